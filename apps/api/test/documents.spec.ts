@@ -165,12 +165,15 @@ describe('what went wrong and was put right', () => {
     await measure(whole, 'A', GOOD_BUSH);
     await measure(whole, 'A', { bore: ['40.020'] });
     const text = await protocolOf(whole);
-    expectToSay(text, ['Piece Bore, mm Wobble, mm', 'A 40.010 0.010 Good']);
+    expectToSay(text, ['Piece Bore, mm 40.000 … 40.025 Wobble, mm ≤ 0.035', 'A 40.010 0.010 Good']);
     expect(text).not.toContain('Incomplete');
 
     const begun = await newLot();
     await measure(begun, 'B', { bore: ['40.020'] });
-    expectToSay(await protocolOf(begun), ['Piece Bore, mm Wobble, mm', 'B 40.020 — Incomplete']);
+    expectToSay(await protocolOf(begun), [
+      'Piece Bore, mm 40.000 … 40.025 Wobble, mm ≤ 0.035',
+      'B 40.020 — Incomplete',
+    ]);
   });
 
   it('keeps readings at their positions', async () => {

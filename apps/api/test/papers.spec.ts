@@ -147,6 +147,20 @@ describe('a certificate', () => {
     expectToSay(await certificateOf(lot), ['Measured: 1; accepted on the sample without being measured: 9']);
   });
 
+  it('does not say that unmeasured pieces deviate or failed, and signs below the concessions', async () => {
+    const lot = await newLot({ quantity: 10, sampling: { mode: 'count', count: 2 } });
+    await measure(lot, 'A');
+    await measure(lot, 'B', BAD_BUSH);
+    await decide(lot, 'concession', { permit: 'P-7' });
+    const text = await certificateOf(lot);
+    expectToSay(text, ['with deviations: 1.', 'without being measured, after the sample failed: 8.']);
+    expect(text).toMatch(/concession: 1 B.*Permit P-7.*Conclusion:.*signature/);
+    expectToSay(await textOf(`/lots/${lot.id}/notice.pdf`), [
+      'Conclusion: 1 piece of',
+      'also covers the pieces not inspected: 8.',
+    ]);
+  });
+
   it('keeps to its operation, and heeds what happened at earlier ones', async () => {
     const operations = [
       { key: 'turn', name: 'Turning', characteristics: [{ key: 'bore', lower: '39.5', upper: '39.6' }] },

@@ -80,8 +80,6 @@ export function certificateDocument(paper: Paper, certificate: Certificate): Pri
       ],
       rows,
     ),
-    paper.concluded(lotConclusion(paper, lot, certificate), [paper.head()]),
-    paper.note(t('certificateNote')),
     ...serialList(
       paper,
       t('goodSerials'),
@@ -99,5 +97,7 @@ export function certificateDocument(paper: Paper, certificate: Certificate): Pri
     ),
     ...decisionTable(paper, lot, certificate.concessions),
     ...gaugeTable(paper, certificate.gauges),
+    // Last, so that the signature covers the serial numbers and concessions too.
+    paper.concluded([...lotConclusion(paper, lot, certificate), t('certificateNote')], [paper.head()]),
   ]);
 }

@@ -68,15 +68,12 @@ export function markedReading(paper: Paper, reading: Reading | undefined, unit: 
   return reading.verdict === 'fail' ? { text: `${text}*`, bold: true, color: INK.fail } : text;
 }
 
-/** A line for each position, with how far a reading is out. */
+/** A line for each position, and under it how far the reading is out. */
 export const readingLines = (paper: Paper, item: Characteristic, result: InspectionResult): Content[] =>
-  atPositions(item, result).map((reading, index, all): Content => ({
-    text: [
-      all.length > 1 ? `${index + 1}: ` : '',
-      markedReading(paper, reading, item.unit),
-      reading ? ` ${describeExcess(reading, item.unit, paper.language)}` : '',
-    ],
-  }));
+  atPositions(item, result).flatMap((reading, index, all): Content[] => [
+    { text: [all.length > 1 ? `${index + 1}: ` : '', markedReading(paper, reading, item.unit)] },
+    ...small([reading && describeExcess(reading, item.unit, paper.language)]),
+  ]);
 
 export const verdictCell = (paper: Paper, verdict: string): Content => ({
   text: paper.term(`verdict.${verdict}`),
@@ -87,10 +84,12 @@ export const verdictCell = (paper: Paper, verdict: string): Content => ({
 const distinct = (texts: (string | undefined)[]): string[] =>
   [...new Set(texts)].filter((text) => text !== undefined);
 
-export const gaugesOf = (results: InspectionResult[]): string[] =>
-  distinct(
-    results.flatMap(({ readings }) => readings.map(({ gauge }) => gauge && `${gauge.number} ${gauge.name}`)),
-  );
+/** The name is in small print, where a long word such as «штангензубомер» fits a narrow column. */
+export function gaugeLines(results: InspectionResult[]): Content[] {
+  const gauges = results.flatMap(({ readings }) => readings.flatMap(({ gauge }) => gauge ?? []));
+  const names = new Map(gauges.map(({ number, name }) => [number, name]));
+  return [...names].flatMap(([number, name]) => [number, ...small([name])]);
+}
 
 export const inspectorsOf = (results: InspectionResult[]): string[] =>
   distinct(results.flatMap(({ readings }) => readings.map(({ author }) => author.name)));

@@ -1,5 +1,6 @@
 import type { Lot, Piece } from '@gearcheck/contracts';
 import { describeOnServer } from '@gearcheck/messages/server';
+import { restOf } from './decision-table';
 import type { GaugeUse } from './gauge-uses';
 import type { LotHeading, Paper } from './paper';
 import type { Reservations } from './reservations.service';
@@ -37,12 +38,15 @@ export function lotConclusion(paper: Paper, lot: Lot, circumstances: Circumstanc
   if (circumstances.reservations.bars.length > 0) return [t('conclusion.barred'), ...reservations];
   const { concession, acceptedBySample } = lot.quantities;
   const count = shippable - concession;
+  const unmeasured = lot.decision === 'concession' ? Math.min(restOf(lot), concession) : 0;
+  const deviating = concession - unmeasured;
   const counts = { ...drawingOf(lot), count, quantity };
   return [
     count === 0
       ? t('conclusion.noneConform', drawingOf(lot))
       : t(count === quantity ? 'conclusion.conforms' : 'conclusion.someConform', counts),
-    ...(concession > 0 ? [t('conclusion.conceded', { count: concession })] : []),
+    ...(deviating > 0 ? [t('conclusion.conceded', { count: deviating })] : []),
+    ...(unmeasured > 0 ? [t('conclusion.concededUnmeasured', { count: unmeasured })] : []),
     ...(shippable < quantity ? [t('conclusion.notAccepted', { count: quantity - shippable })] : []),
     ...(acceptedBySample > 0 ? [t('conclusion.sampled', { inspected, count: acceptedBySample })] : []),
     ...reservations,

@@ -55,7 +55,7 @@ function failureText(paper: Paper, failure: Nonconformance['failures'][number]):
         .join(', '),
     );
   const limits = describeLimits(failure, paper.language);
-  return `${titleOf(paper, failure)}${limits && ` (${limits})`}: ${readings.join('; ')}`;
+  return `${titleOf(paper, failure)}${limits && ` (${limits})`}:\n${readings.join(';\n')}`;
 }
 
 /** The remarks and corrections of the presentations in which these failures were measured. */

@@ -2,7 +2,7 @@ import type { Inspection, Revision } from '@gearcheck/contracts';
 import { balloonNumbers, type Characteristic } from '@gearcheck/tolerance';
 import type { TableCell } from 'pdfmake/interfaces';
 import {
-  gaugesOf,
+  gaugeLines,
   inspectorsOf,
   limitsCell,
   nameCell,
@@ -41,7 +41,7 @@ function rowsOf(
         limitsCell(paper, item, result),
         readingLines(paper, item, result),
         verdictCell(paper, result.verdict),
-        [...gaugesOf([result]), ...small([paper.dateTime(measuredAt)])],
+        [...gaugeLines([result]), ...small([paper.dateTime(measuredAt)])],
       ]),
   );
   return rows.length > 0
@@ -72,7 +72,7 @@ export function firstArticleReport(paper: Paper, article: FirstArticle): Printab
         [t('limits'), 88],
         [t('readings'), 84],
         [t('result'), 56],
-        [t('gauge'), 80],
+        [t('gaugeAndTime'), 96],
       ],
       rows,
     ),

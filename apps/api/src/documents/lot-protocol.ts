@@ -2,7 +2,7 @@ import type { Amendment, ClearedFailure, InspectionResult, Lot, Nonconformance }
 import type { Characteristic } from '@gearcheck/tolerance';
 import type { Content } from 'pdfmake/interfaces';
 import { amendmentTable, clearedTable } from './amendment-tables';
-import { basisCell, gaugesOf, inspectorsOf, limitsCell, nameCell } from './characteristic-cells';
+import { basisCell, gaugeLines, inspectorsOf, limitsCell, nameCell } from './characteristic-cells';
 import { type Circumstances, lotConclusion } from './conclusions';
 import { decisionTable } from './decision-table';
 import { rowsByFeature } from './feature-rows';
@@ -38,7 +38,8 @@ function outcomeLines(paper: Paper, lot: Lot): Content[] {
 
 export function samplingText(paper: Paper, { sampling }: Lot): string {
   const { mode, aql, sampleSize, acceptNumber } = sampling;
-  const named = [paper.term(`sampling.${mode}`), aql && paper.decimal(aql)].filter(Boolean).join(' ');
+  const named =
+    mode === 'aql' && aql ? paper.t('byAql', { aql: paper.decimal(aql) }) : paper.term(`sampling.${mode}`);
   return mode === 'full' ? named : `${named}: ${paper.t('sample', { sampleSize, acceptNumber })}`;
 }
 
@@ -126,15 +127,15 @@ export function lotProtocol(paper: Paper, protocol: LotProtocol): Printable {
     paper.table(
       [
         [t('characteristic'), '*'],
-        [t('limits'), 130],
-        [t('gauge'), 150],
+        [t('limits'), 110],
+        [t('gauge'), 120],
         [t('basis'), '*'],
       ],
       rowsByFeature(paper, shown, (item) => [
         [
           nameCell(paper, item),
           limitsCell(paper, item),
-          gaugesOf(resultsFor(item)).join('\n'),
+          gaugeLines(resultsFor(item)),
           basisCell(paper, item),
         ],
       ]),

@@ -16,7 +16,7 @@ export function noticeDocument(paper: Paper, { lot, items, records, continued }:
   const { t } = paper;
   // A piece that failed again after rework is still one piece.
   const pieces = new Set(items.flatMap(({ piece }) => piece?.id ?? []));
-  const quantity = pieces.size + (items.some(({ piece }) => !piece) ? restOf(lot) : 0);
+  const rest = items.some(({ piece }) => !piece) ? restOf(lot) : 0;
   const [only] = items.length === 1 ? items : [];
   const finders = items.flatMap(({ failures, defects }) => [
     ...failures.flatMap(({ readings }) => readings),
@@ -29,28 +29,33 @@ export function noticeDocument(paper: Paper, { lot, items, records, continued }:
     paper.letterhead.headName || deciders.length === 0
       ? [paper.head()]
       : deciders.map((name) => paper.head(name));
-  const summary = t('conclusion.notice', { part: lot.part.number, lot: lot.number, count: quantity });
+  const named = { part: lot.part.number, lot: lot.number };
+  // Pieces that nobody measured are never said to have failed.
+  const summary =
+    pieces.size > 0
+      ? [
+          t('conclusion.notice', { ...named, count: pieces.size }),
+          ...(rest > 0 ? [t('conclusion.alsoRest', { count: rest })] : []),
+        ]
+      : [t('conclusion.restOnly', { ...named, count: rest })];
   return paper.document(
     only ? t('notice', { number: String(only.number) }) : t('lotNotice', { lot: lot.number }),
     [
       paper.facts([
-        [t('shop'), paper.letterhead.shop || BLANK],
         ...paper.lotFacts(lot),
-        [t('rejectedQuantity'), String(quantity)],
+        [t('shop'), paper.letterhead.shop || BLANK],
+        [t('rejectedQuantity'), String(pieces.size + rest)],
       ]),
       ...decisionTable(paper, lot, items, records),
       continued ? paper.note(t('continued')) : [],
-      paper.concluded(
-        [summary],
-        [
-          ...signers(
-            paper.term('role.inspector'),
-            finders.map(({ author }) => author.name),
-          ),
-          [t('responsible')],
-          ...heads,
-        ],
-      ),
+      paper.concluded(summary, [
+        ...signers(
+          paper.term('role.inspector'),
+          finders.map(({ author }) => author.name),
+        ),
+        [t('responsible')],
+        ...heads,
+      ]),
     ],
     { approved: true, voided: lot.voided !== null },
   );

@@ -1,4 +1,4 @@
-import type { Inspection, Letterhead, Lot, Settings, Signature } from '@gearcheck/contracts';
+import type { Inspection, Letterhead, Lot, PieceSummary, Settings, Signature } from '@gearcheck/contracts';
 import {
   describe,
   formatDateTime,
@@ -133,6 +133,16 @@ export class Paper {
       .flatMap(([state, count]) => (count > 0 ? `${this.term(`count.${state}`)}: ${count}` : []))
       .join('; ');
 
+  /** What the state alone hides. Beside a failure that stands, a bare "cleared" would read as a pass. */
+  stateMarks = ({
+    state,
+    reworked,
+    cleared,
+  }: Pick<PieceSummary, 'state' | 'reworked' | 'cleared'>): string[] => [
+    ...(reworked && state !== 'rework' ? [this.t('wasReworked')] : []),
+    ...(cleared ? [this.t(state === 'good' || state === 'incomplete' ? 'wasCleared' : 'otherCleared')] : []),
+  ];
+
   voidLines(text: string, voiding: Signature | undefined): Content[] {
     return [{ ...this.lead(text), color: INK.fail }, voiding ? this.paragraph(this.signed(voiding)) : []];
   }
@@ -145,19 +155,16 @@ export class Paper {
     const body = Array.from({ length: Math.ceil(cells.length / 4) }, (_, row) =>
       [0, 1, 2, 3].map((column) => cells[row * 4 + column] ?? ''),
     );
-    return { table: { widths: [82, '*', 82, '*'], body }, layout: 'noBorders' };
+    return { table: { widths: [98, '*', 98, '*'], body }, layout: 'noBorders' };
   }
 
   lotFacts(lot: LotHeading): Fact[] {
     const { t } = this;
+    const { label, member, designation } = lot.revision;
     return [
       [t('part'), `${lot.part.number} ${lot.part.name}`],
-      [
-        t('revision'),
-        [lot.revision.label, this.term(`member.${lot.revision.member}`), lot.revision.designation]
-          .filter(Boolean)
-          .join(', '),
-      ],
+      [t('revision'), label],
+      [t('designation'), designation && `${this.term(`member.${member}`)}, ${designation}`],
       [t('lot'), lot.number],
       [t('quantity'), String(lot.quantity)],
       ...(['order', 'supplier', 'operation', 'machine', 'operator'] as const).map((field): Fact => [
@@ -221,7 +228,7 @@ export class Paper {
     const body = signers.flatMap(([role, name = '']): TableCell[][] => [
       [
         { text: role, margin: [0, 12, 0, 0] },
-        { text: name, margin: [0, 12, 0, 0], alignment: 'center' },
+        { text: name, margin: [0, 12, 0, 0], alignment: 'center', verticalAlignment: 'bottom' },
         '',
         '',
         '',
@@ -234,7 +241,7 @@ export class Paper {
       stack: [
         ...above,
         {
-          table: { widths: [110, 150, 4, 110, 4, 70], body },
+          table: { widths: [140, 150, 4, 101, 4, 70], body },
           layout: { defaultBorder: false, hLineWidth: () => 0.5 },
         },
       ],
@@ -270,7 +277,10 @@ export class Paper {
       const registered =
         registration && day ? this.t('registered', { number: registration.number, day }) : '';
       const numbered: Content = { text: registered, fontSize: 10.5, margin: [0, 0, 0, 6] };
-      return { ...this.pages(title, look, registration), content: [masthead, heading, numbered, ...body] };
+      return {
+        ...this.pages(title, look, registration),
+        content: [masthead, heading, registered ? numbered : [], ...body],
+      };
     };
     return { title, content: [masthead, heading, ...body], define };
   }

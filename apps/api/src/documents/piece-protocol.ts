@@ -5,7 +5,7 @@ import { amendmentTable, clearedTable } from './amendment-tables';
 import { assemblyLines } from './assembly-lines';
 import {
   basisCell,
-  gaugesOf,
+  gaugeLines,
   inspectorsOf,
   limitsCell,
   nameCell,
@@ -33,7 +33,7 @@ function resultsTable(paper: Paper, record: Inspection, characteristics: Charact
     const result = record.results.find(({ key }) => key === item.key);
     if (!result || result.verdict === 'skipped') return [];
     const takenBy = [
-      ...gaugesOf([result]),
+      ...gaugeLines([result]),
       ...inspectorsOf([result]).filter((name) => name !== record.author.name),
     ];
     return [
@@ -42,7 +42,7 @@ function resultsTable(paper: Paper, record: Inspection, characteristics: Charact
         limitsCell(paper, item, result),
         readingLines(paper, item, result),
         verdictCell(paper, result.verdict),
-        takenBy.join('\n'),
+        takenBy,
         basisCell(paper, item),
       ],
     ];
@@ -51,9 +51,9 @@ function resultsTable(paper: Paper, record: Inspection, characteristics: Charact
     [
       [t('characteristic'), '*'],
       [t('limits'), 78],
-      [t('readings'), 76],
-      [t('result'), 50],
-      [t('gauge'), 66],
+      [t('readings'), 78],
+      [t('result'), 48],
+      [t('gauge'), 68],
       [t('basis'), 90],
     ],
     rows,
@@ -112,14 +112,13 @@ function recordSection(
 export function stateLines(paper: Paper, { piece, lot }: PieceProtocol): Content[] {
   const { t } = paper;
   if (lot.voided) return paper.voidLines(t('lotIsVoid'), lot.voided);
-  const { state, reworked, cleared, amendments } = piece;
+  const { state, amendments } = piece;
   if (state === 'void') {
     const voiding = amendments.findLast(({ kind }) => kind === 'piece.voided');
     return paper.voidLines(t('pieceIsVoid'), voiding);
   }
-  const marks = [reworked && state !== 'rework' && t('wasReworked'), cleared && t('wasCleared')];
   return [
-    paper.lead(`${t('state')}: ${[paper.term(`piece.${state}`), ...marks.filter(Boolean)].join(', ')}`),
+    paper.lead(`${t('state')}: ${[paper.term(`piece.${state}`), ...paper.stateMarks(piece)].join(', ')}`),
   ];
 }
 

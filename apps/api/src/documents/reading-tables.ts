@@ -1,6 +1,6 @@
 import type { Inspection, PieceSummary } from '@gearcheck/contracts';
 import { describeLimits, describeSetup, featureGroups } from '@gearcheck/messages';
-import type { Characteristic } from '@gearcheck/tolerance';
+import { acceptanceLimits, type Characteristic } from '@gearcheck/tolerance';
 import type { Content, Size, TableCell } from 'pdfmake/interfaces';
 import { atPositions, markedReading, titleOf } from './characteristic-cells';
 import { INK, type Paper, small } from './paper';
@@ -34,12 +34,15 @@ function recordCells(paper: Paper, items: Characteristic[], record: Inspection):
   return [{ ...defect, colSpan: items.length }, ...items.slice(1).map(() => '')];
 }
 
-function stateCell(paper: Paper, { state, reworked, cleared }: PieceSummary): Content {
-  return [
-    { text: paper.term(`piece.${state}`), bold: true },
-    ...small([reworked && state !== 'rework' && paper.t('wasReworked'), cleared && paper.t('wasCleared')]),
-  ];
+function stateCell(paper: Paper, piece: PieceSummary): Content {
+  return [{ text: paper.term(`piece.${piece.state}`), bold: true }, ...small(paper.stateMarks(piece))];
 }
+
+/** With its limits, since the table runs on for pages. */
+const columnTitle = (paper: Paper, item: Characteristic): string =>
+  item.kind === 'attribute'
+    ? titleOf(paper, item)
+    : `${titleOf(paper, item)}\n${describeLimits({ ...acceptanceLimits(item), unit: item.unit }, paper.language)}`;
 
 function evenlySplit(items: Characteristic[]): Characteristic[][] {
   const tables = Math.ceil(items.length / COLUMNS_ACROSS);
@@ -60,7 +63,7 @@ export function readingTables(paper: Paper, shown: Characteristic[], pieces: Gro
       [
         [t('piece'), 56],
         ...items.map((item): [string, Size] => [
-          titleOf(paper, item),
+          columnTitle(paper, item),
           Math.min(READINGS_WIDTH / items.length - CELL_PADDING, WIDEST_COLUMN),
         ]),
         [t('state'), 96],

@@ -116,6 +116,7 @@ export function reportDocument(paper: Paper, report: RejectionReport, query: Rep
     ...row,
     label: `${characteristicName(row, language)}: ${paper.term(`direction.${row.direction}`).toLowerCase()}`,
   }));
+  const fates = paper.stateCounts(outcomes);
   const trend = report.trend
     .filter((step) => step.inspected > 0)
     .map((step) => ({ ...step, label: days(step) }));
@@ -128,8 +129,8 @@ export function reportDocument(paper: Paper, report: RejectionReport, query: Rep
       [t('rejectedLater'), String(report.rejectedLater)],
       [t('reworked'), String(report.reworked)],
       [t('clearedPieces'), String(report.cleared)],
-      [t('outcomes'), paper.stateCounts(outcomes)],
     ]),
+    fates ? paper.paragraph(`${t('outcomes')}. ${fates}`) : [],
     ...uninspectedTable(paper, report),
     ...section(t('by.characteristic'), pareto, (rows) =>
       paretoTable(paper, t('characteristic'), rows, rejected),

@@ -92,6 +92,7 @@ export const documentMessages = {
   readings: { en: 'Readings', ru: 'Измеренные значения' },
   result: { en: 'Result', ru: 'Результат' },
   gauge: { en: 'Gauge', ru: 'Средство измерений' },
+  gaugeAndTime: { en: 'Gauge and time', ru: 'Средство и время измерения' },
   starred: {
     en: '* Out of tolerance. A dash: not measured at that position.',
     ru: '* Вне допуска. Прочерк: в этой позиции не измерялось.',
@@ -102,8 +103,13 @@ export const documentMessages = {
   },
   wasReworked: { en: 'after rework', ru: 'после доработки' },
   wasCleared: { en: 'failure cleared by a correction', ru: 'брак снят исправлением' },
+  otherCleared: {
+    en: 'another failure cleared by a correction',
+    ru: 'другое несоответствие снято исправлением',
+  },
   wasCorrected: { en: 'corrected', ru: 'исправлено' },
   sampling: { en: 'Inspection', ru: 'Контроль' },
+  byAql: { en: 'Single sampling, AQL {aql}', ru: 'Выборочный, AQL {aql}' },
   sample: {
     en: '{sampleSize} pieces, at most {acceptNumber} rejected',
     ru: 'выборка {sampleSize}, приёмочное число {acceptNumber}',
@@ -155,7 +161,7 @@ export const documentMessages = {
   causeColumn: { en: 'Cause', ru: 'Причина' },
   notice: { en: 'Rejection notice no. {number}', ru: 'Акт о браке № {number}' },
   lotNotice: { en: 'Rejection notice, lot {lot}', ru: 'Акт о браке, партия {lot}' },
-  rejectedQuantity: { en: 'Pieces affected', ru: 'Забраковано, шт.' },
+  rejectedQuantity: { en: 'Pieces affected', ru: 'По акту, шт.' },
   nonconformances: { en: 'Nonconformances and decisions', ru: 'Несоответствия и решения' },
   numberAndDate: { en: 'No. and date', ru: '№ и дата' },
   defect: { en: 'Defect', ru: 'Дефект' },

@@ -33,6 +33,10 @@ export const signedPaperMessages = {
     en: 'Accepted by concession, with deviations: {count}.',
     ru: 'Принято с отклонениями, по разрешению на отклонение: {count} шт.',
   },
+  'conclusion.concededUnmeasured': {
+    en: 'Accepted by concession without being measured, after the sample failed: {count}.',
+    ru: 'Принято по разрешению на отклонение без измерения, после забракования выборки: {count} шт.',
+  },
   'conclusion.notAccepted': {
     en: 'Not accepted, and not to be shipped: {count}.',
     ru: 'Не принято и отгрузке не подлежит: {count} шт.',
@@ -50,8 +54,16 @@ export const signedPaperMessages = {
     ru: 'деталь не признана соответствующей требованиям чертежа {part} (редакция {revision}).',
   },
   'conclusion.notice': {
-    en: 'pieces of {part} in lot {lot} that this notice covers: {count}.',
-    ru: 'по настоящему акту в партии {lot} забраковано деталей {part}: {count} шт.',
+    en: '{count, plural, one {# piece} other {# pieces}} of {part} in lot {lot} failed inspection.',
+    ru: 'при контроле партии {lot} выявлены несоответствующие детали {part}: {count} шт.',
+  },
+  'conclusion.alsoRest': {
+    en: 'The sample failed, so this notice also covers the pieces not inspected: {count}.',
+    ru: 'Выборка забракована, поэтому акт распространяется и на непроверенные детали: {count} шт.',
+  },
+  'conclusion.restOnly': {
+    en: 'the sample of {part} from lot {lot} failed. This notice covers the pieces not inspected: {count}.',
+    ru: 'выборка деталей {part} из партии {lot} забракована. Акт распространяется на непроверенные детали: {count} шт.',
   },
   uncalibrated: {
     en: 'Measured in part with gauges that had no calibration in force: {gauges}.',
