@@ -45,4 +45,6 @@ export const findingMessages = {
   staysOpen: { en: '{number} was not closed: {why}', ru: 'Партия {number} не закрыта: {why}' },
 
   recorded: { en: 'The decision is recorded', ru: 'Решение записано' },
+  findLot: { en: 'Find a lot', ru: 'Найти партию' },
+  chooseLot: { en: 'Choose…', ru: 'Выберите…' },
 } satisfies Catalogue;

@@ -35,7 +35,6 @@ export const inboxMessages = {
     ru: 'Заменён более поздним файлом, в который вошёл целиком',
   },
   place: { en: 'Choose a lot', ru: 'Выбрать партию' },
-  findLot: { en: 'Find a lot', ru: 'Найти партию' },
   openLot: { en: 'Open lot', ru: 'Открытая партия' },
   noLots: {
     en: 'No open lot was found. Open one under Lots.',

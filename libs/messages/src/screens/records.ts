@@ -67,9 +67,7 @@ export const recordsMessages = {
     en: 'The piece becomes void here, and its readings are recorded in the lot that you choose.',
     ru: 'Здесь деталь будет аннулирована, а её измерения запишутся в выбранную партию.',
   },
-  findLot: { en: 'Find a lot', ru: 'Найти партию' },
   rightLot: { en: 'The right lot', ru: 'Нужная партия' },
-  chooseLot: { en: 'Choose…', ru: 'Выберите…' },
   noRoom: { en: 'takes no more pieces', ru: 'не принимает детали' },
   noOtherLot: {
     en: 'No other open lot was found. Open the right one under Lots first.',

@@ -1,12 +1,11 @@
-import type { InboxFile, Lot, Page } from '@gearcheck/contracts';
+import type { InboxFile, Lot } from '@gearcheck/contracts';
 import { inboxMessages } from '@gearcheck/messages/screens/inbox';
-import { NativeSelect, Text, TextInput } from '@mantine/core';
-import { useDebouncedValue } from '@mantine/hooks';
+import { Text } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import { useNavigate } from 'react-router';
 import { FormDialog } from '../../shared/form-dialog';
 import { useWords } from '../../shared/language';
-import { ProblemAlert } from '../../shared/problem';
+import { OpenLotPicker } from '../../shared/open-lot-picker';
 import { useApi } from '../../shared/use-api';
 import { previewPath } from '../../shared/waiting-file';
 
@@ -14,27 +13,17 @@ import { previewPath } from '../../shared/waiting-file';
 export function ChooseLotDialog({ file, onClose }: { file: InboxFile; onClose: () => void }): ReactNode {
   const t = useWords(inboxMessages);
   const navigate = useNavigate();
-  const [search, setSearch] = useState('');
-  const [q] = useDebouncedValue(search.trim(), 200);
-  const [lotId, setLotId] = useState(file.voided ? '' : (file.lot?.id ?? ''));
-  const list = useApi<Page<Lot>>('/lots', {
-    query: { status: 'open', q: q || undefined },
-    keepPrevious: true,
-  });
-  // The likely lot may be beyond the list's first page.
-  const likely = useApi<Lot>(file.lot && `/lots/${file.lot.id}`).data;
-  const first = likely && !likely.closedAt && !likely.voided && q === '' ? [likely] : [];
-  const others = (list.data?.items ?? []).filter(({ id }) => id !== first[0]?.id);
-  const options = [...first, ...others].map(({ id, number, part, operationName }) => ({
-    value: id,
-    label: [number, part.number, part.name, operationName].filter(Boolean).join(' · '),
-  }));
+  const named = useApi<Lot>(file.lot && `/lots/${file.lot.id}`).data;
+  const likely = named && !named.closedAt && !named.voided ? named : undefined;
+  const [choice, setChoice] = useState<{ lot?: Lot }>();
+  // An import that was voided may have gone to the wrong lot, so that lot is not chosen again unasked.
+  const chosen = choice || file.voided ? choice?.lot : likely;
   return (
     <FormDialog
       title={t('place')}
       size="lg"
       submitLabel={t('preview')}
-      onSubmit={() => void navigate(previewPath(lotId, file.id))}
+      onSubmit={() => chosen && void navigate(previewPath(chosen.id, file.id))}
       onClose={onClose}
     >
       <Text style={{ overflowWrap: 'anywhere' }}>
@@ -42,23 +31,12 @@ export function ChooseLotDialog({ file, onClose }: { file: InboxFile; onClose: (
         <br />
         {file.obstacle?.detail}
       </Text>
-      {(list.data?.hasMore || search !== '') && (
-        <TextInput
-          type="search"
-          label={t('findLot')}
-          value={search}
-          onChange={(event) => setSearch(event.currentTarget.value)}
-        />
-      )}
-      <ProblemAlert error={list.error} />
-      <NativeSelect
+      <OpenLotPicker
         label={t('openLot')}
-        description={list.data && options.length === 0 ? t('noLots') : undefined}
-        data={[{ value: '', label: '' }, ...options]}
-        value={options.some(({ value }) => value === lotId) ? lotId : ''}
-        onChange={(event) => setLotId(event.currentTarget.value)}
-        required
-        data-autofocus
+        none={t('noLots')}
+        chosen={chosen}
+        onChange={(lot) => setChoice({ lot })}
+        likely={likely}
       />
     </FormDialog>
   );
