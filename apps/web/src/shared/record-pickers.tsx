@@ -54,7 +54,7 @@ function Picker<T extends { id: string }>({ label, path, query, id, nameOf, onCh
       }
       rightSectionWidth={44}
       rightSectionPointerEvents={id ? 'all' : 'none'}
-      w={228}
+      w={{ base: '100%', xs: 228 }}
     />
   );
 }

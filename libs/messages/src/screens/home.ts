@@ -30,4 +30,5 @@ export const homeMessages = {
   drafts: { en: 'Drafts to release', ru: 'Черновики на утверждение' },
   draft: { en: 'Revision {label}', ru: 'Редакция {label}' },
   newPart: { en: 'New part', ru: 'Новая деталь' },
+  pieceOfLot: { en: '{lot} · piece {serial}', ru: '{lot} · деталь {serial}' },
 } satisfies Catalogue;

@@ -4,7 +4,7 @@ export const lotsMessages = {
   title: { en: 'Lots', ru: 'Партии' },
   add: { en: 'Open a lot', ru: 'Открыть партию' },
   search: {
-    en: 'Scan a label, or search by lot, order or part',
+    en: 'Scan, or type a lot, order or part',
     ru: 'Отсканируйте ярлык или введите партию, заказ, деталь',
   },
   'status.open': { en: 'Open', ru: 'Открытые' },

@@ -27,7 +27,7 @@ export const recordsMessages = {
   photo: { en: 'Photograph {number}', ru: 'Фотография {number}' },
   reason: { en: 'Reason', ru: 'Причина исправления' },
   reasonIs: { en: 'reason: {reason}', ru: 'причина: {reason}' },
-  correct: { en: 'Correct', ru: 'Исправить' },
+  correct: { en: 'Correct readings', ru: 'Исправить' },
   correctAdvice: {
     en: 'For a value that was entered wrongly. The present record stays in the history.',
     ru: 'Для значения, введённого с ошибкой. Прежняя запись останется в истории.',

@@ -21,7 +21,9 @@ export function ManagerCards(): ReactNode {
         all={['/decisions', t('decide')]}
         error={open.error}
         rows={open.data?.items.map(({ lot, part, piece, failures, defects, openedAt }) => ({
-          title: `${lot.number} · ${piece?.serial ?? t('wholeLot')}`,
+          title: piece
+            ? t('pieceOfLot', { lot: lot.number, serial: piece.serial })
+            : `${lot.number} · ${t('wholeLot')}`,
           to: `/decisions?lotId=${lot.id}`,
           details: [
             part.number,
@@ -47,7 +49,7 @@ export function ManagerCards(): ReactNode {
         all={['/decisions', t('look')]}
         error={cleared.error}
         rows={cleared.data?.items.map(({ lot, piece, correction }) => ({
-          title: `${lot.number} · ${piece.serial}`,
+          title: t('pieceOfLot', { lot: lot.number, serial: piece.serial }),
           to: `/decisions?lotId=${lot.id}`,
           details: [correction.reason, correction.author.name, dateTime(correction.at)],
         }))}
@@ -58,7 +60,7 @@ export function ManagerCards(): ReactNode {
         all={['/decisions', t('look')]}
         error={late.error}
         rows={late.data?.items.map(({ lot, piece, verdict, author, receivedAt }) => ({
-          title: [lot.number, piece].filter(Boolean).join(' · '),
+          title: piece ? t('pieceOfLot', { lot: lot.number, serial: piece }) : lot.number,
           to: '/decisions',
           details: [verdict !== null && term(`verdict.${verdict}`), author.name, dateTime(receivedAt)],
         }))}

@@ -27,7 +27,7 @@ export function Rework(): ReactNode {
   const t = useWords(homeMessages);
   const { data, error } = useFirstFew<PieceSummary>('/pieces', { state: 'rework' });
   const rows = data?.items.map(({ id, serial, lot, part }) => ({
-    title: `${lot.number} · ${serial}`,
+    title: t('pieceOfLot', { lot: lot.number, serial }),
     to: `/pieces/${id}`,
     details: [part.number, part.name],
     aside: (

@@ -51,7 +51,7 @@ export default function LotsPage(): ReactNode {
         <>
           <RowLink to={`/lots/${id}`}>{number}</RowLink>{' '}
           {searchesBoth && closedAt && <Badge color="gray">{finding('closed')}</Badge>}
-          <Text size="sm" c="dimmed">
+          <Text size="sm" c="dimmed" textWrap="nowrap">
             {dateTime(createdAt)}
           </Text>
         </>

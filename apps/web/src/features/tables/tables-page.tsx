@@ -25,7 +25,7 @@ export default function TablesPage(): ReactNode {
       title: t('checkedRows'),
       align: 'right',
       cell: ({ checkedRows, verifiedRows, filledRows }) =>
-        t('of', { checkedRows: checkedRows + verifiedRows, filledRows }),
+        filledRows > 0 && t('of', { checkedRows: checkedRows + verifiedRows, filledRows }),
     },
   ];
   return (
