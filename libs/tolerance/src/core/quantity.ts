@@ -7,7 +7,7 @@ import { convert, isAngular, knownUnit, sameUnit } from './units';
 
 /** A millionth of an inch is 0.025 µm. */
 const LEAST_ROUNDED_PLACES = 6;
-const WITH_UNIT = /^([+\-−–]?[\d.,юбЮБ]{0,40}\d)\s{0,9}(\D.{0,19})$/;
+const WITH_UNIT = /^([+\-−–]?[\d.,юбЮБ]{0,40}\d)\s{0,9}(?![.,]\d+$)(\D.{0,19})$/;
 
 export interface QuantityOptions {
   /** What a figure with no unit is in, when that is not the wanted unit. */

@@ -16,7 +16,7 @@ const MILLIMETRES = new Map(Object.entries({ mm: '1', µm: '0.001', cm: '10', in
 
 const spelling = (text: string): string => text.normalize('NFKC').trim().toLowerCase();
 
-export const knownUnit = (text: string): string | undefined => UNITS.get(spelling(text));
+export const knownUnit = (text: string): string | undefined => UNITS.get(text) ?? UNITS.get(spelling(text));
 
 export const sameUnit = (a: string, b: string): boolean =>
   (knownUnit(a) ?? spelling(a)) === (knownUnit(b) ?? spelling(b));

@@ -3,7 +3,7 @@ import { type Characteristic, isAngular } from '@gearcheck/tolerance/core';
 import { Button } from '@mantine/core';
 import { IconCheck, IconQuestionMark, IconX } from '@tabler/icons-react';
 import { type ReactNode, useId, useRef, useState } from 'react';
-import { flushSync } from 'react-dom';
+import { createPortal, flushSync } from 'react-dom';
 import { useWords } from '../language';
 import { useWording } from '../wording';
 import { type EntryMode, needsOnlyDigits, type TypedReading } from './typed-reading';
@@ -67,6 +67,7 @@ export function ReadingField(props: FieldProps): ReactNode {
   const t = useWords(entryMessages);
   const wording = useWording();
   const remarkId = useId();
+  const ownFormId = useId();
   const input = useRef<HTMLInputElement>(null);
   // "54." is not an error while the rest of it is still being typed.
   const [settled, setSettled] = useState(true);
@@ -88,6 +89,7 @@ export function ReadingField(props: FieldProps): ReactNode {
         {verdict && SHAPES[verdict]}
         <input
           ref={input}
+          form={ownFormId}
           aria-label={label}
           aria-describedby={remarkId}
           aria-invalid={verdict === 'doubt'}
@@ -112,6 +114,11 @@ export function ReadingField(props: FieldProps): ReactNode {
         />
         {showsMode && <span className={classes.mode}>{modeName(mode, unit, wording)}</span>}
       </label>
+      {/* After each key Chromium's autofill reads every field of the input's form, so that form has no other. */}
+      {createPortal(
+        <form id={ownFormId} hidden onSubmit={(event) => event.preventDefault()} />,
+        document.body,
+      )}
       <ToleranceBar characteristic={characteristic} value={judged?.value} />
       <div id={remarkId} className={classes.remark}>
         <span>{remark}</span>
