@@ -54,7 +54,7 @@ export function Layout({ children }: PropsWithChildren): ReactNode {
   return (
     <AppShell
       header={{ height: 56 }}
-      navbar={{ width: 228, breakpoint: 'lg', collapsed: { mobile: !menuOpen } }}
+      navbar={{ width: 240, breakpoint: 'lg', collapsed: { mobile: !menuOpen } }}
       padding="md"
     >
       <AppShell.Header>

@@ -10,7 +10,7 @@ export const decisionsScreenMessages = {
   'status.open': { en: 'Awaiting', ru: 'Ждут решения' },
   'status.decided': { en: 'Decided', ru: 'Решение принято' },
   'status.cleared': { en: 'Cleared', ru: 'Снятый брак' },
-  search: { en: 'Serial number, lot or part', ru: 'Заводской номер, партия или обозначение' },
+  search: { en: 'Serial number, lot or part', ru: '№ детали, партия, обозначение' },
   nothingOpen: {
     en: 'Nothing awaits a decision. A piece comes here as soon as it fails.',
     ru: 'Нерассмотренного брака нет. Забракованные детали будут появляться здесь.',
@@ -28,7 +28,7 @@ export const decisionsScreenMessages = {
   },
   decision: { en: 'Decision', ru: 'Решение' },
   decide: { en: 'Decide', ru: 'Принять решение' },
-  decideTicked: { en: 'Decide on the ticked ({count})', ru: 'Принять решение по отмеченным ({count})' },
+  decideTicked: { en: 'Decide on the ticked ({count})', ru: 'Решение по отмеченным ({count})' },
   decideOn: {
     en: 'Decide on {count, plural, one {# nonconformance} other {# nonconformances}}',
     ru: 'Решение по {count, plural, one {# несоответствию} other {# несоответствиям}}',

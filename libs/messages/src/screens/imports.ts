@@ -14,7 +14,7 @@ export const importsMessages = {
   },
   readingsAdvice: {
     en: 'A row or a column for each piece, or a row for each reading as measuring machines write it. Head each characteristic with its name, and repeat it for more positions. A gauge check reads “Pass” or “Fail”. You will see how the file is read, and the verdicts, before anything is stored.',
-    ru: 'По строке или столбцу на деталь либо по строке на измерение, как пишут измерительные машины. Подпишите каждый параметр его названием; для нескольких позиций повторите его. Проверка калибром записывается словами «Годен» или «Брак». До сохранения будет показано, как прочитан файл, и заключения.',
+    ru: 'Одна строка или один столбец на деталь либо одна строка на измерение, как в файлах измерительных машин. В заголовке укажите название параметра; если позиций несколько, повторите его для каждой. Проверка калибром записывается словами «Годен» или «Брак». Перед сохранением вы увидите, как прочитан файл и какие получились заключения.',
   },
   partsTitle: { en: 'Import a list of parts', ru: 'Загрузка списка деталей' },
   openParts: { en: 'Open the parts', ru: 'Открыть список деталей' },
@@ -29,6 +29,7 @@ export const importsMessages = {
 
   drop: { en: 'Drop a file here', ru: 'Перетащите файл сюда' },
   choose: { en: 'Choose a file', ru: 'Выбрать файл' },
+  sheetFormats: { en: 'Excel (XLSX), CSV or TSV', ru: 'Excel (XLSX), CSV или TSV' },
   formats: {
     en: 'Excel (XLSX), CSV, TSV, QIF or Q-DAS (DFQ, or a DFD together with its DFX)',
     ru: 'Excel (XLSX), CSV, TSV, QIF или Q-DAS (DFQ либо DFD вместе с его DFX)',

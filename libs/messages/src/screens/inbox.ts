@@ -47,7 +47,7 @@ export const inboxMessages = {
     en: 'Its readings will not be imported. The file is kept and can still be downloaded.',
     ru: 'Его измерения не будут загружены. Файл сохранится, и его можно будет скачать.',
   },
-  retry: { en: 'Try all again', ru: 'Повторить для всех' },
+  retry: { en: 'Try all again', ru: 'Повторить загрузку всех' },
   retried: {
     en: 'Placed: {placed}. Still waiting: {waiting}.',
     ru: 'Загружено файлов: {placed}. Ожидают: {waiting}.',

@@ -5,7 +5,7 @@ export const lotsMessages = {
   add: { en: 'Open a lot', ru: 'Открыть партию' },
   search: {
     en: 'Scan, or type a lot, order or part',
-    ru: 'Отсканируйте ярлык или введите партию, заказ, деталь',
+    ru: 'Скан ярлыка, партия, заказ, деталь',
   },
   'status.open': { en: 'Open', ru: 'Открытые' },
   'status.void': { en: 'Void', ru: 'Аннулированные' },

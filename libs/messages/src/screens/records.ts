@@ -17,7 +17,7 @@ export const recordsMessages = {
     en: 'Nothing is measured yet. Pieces appear here as inspectors save them.',
     ru: 'Измерений пока нет. Детали появятся здесь, когда контролёры их сохранят.',
   },
-  pieceNumbered: { en: 'Piece {serial}', ru: 'Деталь {serial}' },
+  pieceNumbered: { en: 'Piece {serial}', ru: 'Деталь № {serial}' },
   limits: { en: 'Limits', ru: 'Пределы' },
   readings: { en: 'Readings', ru: 'Измеренные значения' },
   result: { en: 'Result', ru: 'Результат' },

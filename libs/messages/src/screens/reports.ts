@@ -29,7 +29,7 @@ export const reportsScreenMessages = {
   uninspected: { en: 'Decided on without a complete inspection', ru: 'Решения без завершённого контроля' },
   uninspectedRule: {
     en: 'The rest of a lot, and pieces written off unfinished. No other figure counts them.',
-    ru: 'Остаток партии и детали, списанные до конца контроля. В остальные итоги они не входят.',
+    ru: 'Непроверенный остаток партии и детали, которые списали, не завершив контроль. В остальные итоги они не входят.',
   },
   decision: { en: 'Decision', ru: 'Решение' },
   passed: { en: 'Passed', ru: 'Годных' },

@@ -10,7 +10,7 @@ export const statusMessages = {
   size: { en: 'Size', ru: 'Размер' },
   file: { en: 'File', ru: 'Файл' },
   folder: { en: 'Folder', ru: 'Папка' },
-  keep: { en: 'Days kept', ru: 'Хранится копий' },
+  keep: { en: 'Days kept', ru: 'Сколько копий хранить' },
   free: { en: 'Free disk', ru: 'Свободно на диске' },
   freeOf: { en: '{free} of {total}', ru: '{free} из {total}' },
   running: { en: 'A backup is being written and checked.', ru: 'Копия записывается и проверяется.' },

@@ -10,7 +10,7 @@ export const termMessages = {
   'unit.in': { en: 'in', ru: 'дюйм' },
   'unit.deg': { en: '°', ru: '°' },
 
-  'family.spline': { en: 'Involute spline', ru: 'Эвольвентное шлицевое соединение' },
+  'family.spline': { en: 'Involute spline', ru: 'Эвольвентные шлицы' },
   'family.bevel': { en: 'Bevel pair', ru: 'Коническая передача' },
   'family.worm': { en: 'Worm pair', ru: 'Червячная передача' },
   'family.drawing': { en: 'Drawing only', ru: 'Только по чертежу' },
@@ -41,8 +41,8 @@ export const termMessages = {
   'direction.attribute': { en: 'Does not conform', ru: 'Не соответствует' },
   'excess.over': { en: '{excess} over', ru: 'больше на {excess}' },
   'excess.under': { en: '{excess} under', ru: 'меньше на {excess}' },
-  'remedy.rework': { en: 'too much metal: can be reworked', ru: 'лишний металл: исправимый брак' },
-  'remedy.scrap': { en: 'too little metal: likely scrap', ru: 'не хватает металла: неисправимый брак' },
+  'remedy.rework': { en: 'too much metal: can be reworked', ru: 'лишний металл: можно доработать' },
+  'remedy.scrap': { en: 'too little metal: likely scrap', ru: 'мало металла: вероятно, не исправить' },
   'rule.simple': {
     en: 'Simple acceptance: the limits as they stand',
     ru: 'Простая приёмка: пределы без изменений',

@@ -10,6 +10,10 @@ import { Page } from '../../shared/page';
 import { PagedList, SearchBox } from '../../shared/paged-list';
 import { useWording } from '../../shared/wording';
 
+/** Keeps a name or a number on one line, unless it is very long. */
+const unbroken = (text: ReactNode): ReactNode =>
+  text && <div style={{ width: 'max-content', maxWidth: 200 }}>{text}</div>;
+
 export default function AuditPage(): ReactNode {
   const t = useWords(auditMessages);
   const { dateTime } = useWording();
@@ -18,10 +22,11 @@ export default function AuditPage(): ReactNode {
     { title: t('when'), cell: ({ at }) => <span style={{ whiteSpace: 'nowrap' }}>{dateTime(at)}</span> },
     {
       title: t('who'),
-      cell: ({ actor, action }) => actor?.name ?? (action.startsWith('session.') ? '—' : t('console')),
+      cell: ({ actor, action }) =>
+        unbroken(actor?.name ?? (action.startsWith('session.') ? '—' : t('console'))),
     },
     { title: t('what'), cell: ({ action }) => describeAction(action, language) },
-    { title: t('subject'), cell: ({ subject }) => subject },
+    { title: t('subject'), cell: ({ subject }) => unbroken(subject) },
     {
       title: t('details'),
       cell: ({ details }) =>

@@ -47,7 +47,7 @@ function Queue({ items, open, onDecide }: QueueProps): ReactNode {
       cell: ({ number, openedAt }) => (
         <>
           {number}
-          <Text size="sm" c="dimmed">
+          <Text size="sm" c="dimmed" style={{ whiteSpace: 'nowrap' }}>
             {dateTime(openedAt)}
           </Text>
         </>

@@ -22,6 +22,8 @@ interface ImportFlowProps<T> {
   path: string;
   /** What the file should look like. */
   advice: string;
+  /** The kinds of file that can hold it. */
+  formats: string;
   preview: (outcome: T) => ReactNode;
   summary: (outcome: T) => ReactNode;
   /** A way to take the import back. It calls `onUndone` once that is done. */
@@ -57,6 +59,7 @@ function Templates({ path }: { path: string }): ReactNode {
 export function ImportFlow<T extends ImportOutcome>({
   path,
   advice,
+  formats,
   preview,
   summary,
   undo,
@@ -124,7 +127,7 @@ export function ImportFlow<T extends ImportOutcome>({
     <>
       {undone && <VoidNotice title={t('undone')} />}
       <JobProgress job={job} />
-      <SourcePicker onPick={pick} />
+      <SourcePicker formats={formats} onPick={pick} />
       <Section title={t('howTo')}>
         <Text maw={860}>{advice}</Text>
         <Templates path={path} />

@@ -44,6 +44,7 @@ export default function LotImportPage(): ReactNode {
                 <ImportFlow<ReadingsImport>
                   path={`${path}/imports`}
                   advice={t('readingsAdvice')}
+                  formats={t('formats')}
                   preview={(outcome) => <ReadingsPreview outcome={outcome} />}
                   summary={(outcome) => <VerdictCounts outcome={outcome} />}
                   undo={({ id }, onUndone) => id && <VoidImportButton id={id} onDone={onUndone} />}

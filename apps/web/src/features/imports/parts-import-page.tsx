@@ -35,6 +35,7 @@ export default function PartsImportPage(): ReactNode {
       <ImportFlow<PartsImport>
         path="/parts/imports"
         advice={t('partsAdvice')}
+        formats={t('sheetFormats')}
         preview={(outcome) => <PartsPreview outcome={outcome} />}
         summary={() => <Text>{t('drafts')}</Text>}
         next={{ to: '/parts', label: t('openParts') }}

@@ -6,8 +6,13 @@ import { useWords } from '../../shared/language';
 import { ProblemAlert } from '../../shared/problem';
 import { type Source, sourceOf, sourceOfFiles } from './source';
 
+interface SourcePickerProps {
+  formats: string;
+  onPick: (source: Source) => void;
+}
+
 /** Takes a file, chosen or dropped, or cells pasted from a spreadsheet. */
-export function SourcePicker({ onPick }: { onPick: (source: Source) => void }): ReactNode {
+export function SourcePicker({ formats, onPick }: SourcePickerProps): ReactNode {
   const t = useWords(importsMessages);
   const [dragging, setDragging] = useState(false);
   const [typed, setTyped] = useState('');
@@ -39,7 +44,7 @@ export function SourcePicker({ onPick }: { onPick: (source: Source) => void }): 
             {(props) => <Button {...props}>{t('choose')}</Button>}
           </FileButton>
           <Text c="dimmed" size="sm">
-            {t('formats')}
+            {formats}
           </Text>
           {areUnrelated && <Alert color="red">{t('oneFile')}</Alert>}
           <ProblemAlert error={error} />

@@ -2,6 +2,9 @@ import { Paper, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 
+/** Figures in a row of tiles stay level, however their labels wrap. */
+const LEVEL = { display: 'grid', gridRow: 'span 3', gridTemplateRows: 'subgrid', rowGap: 0 };
+
 /** One large figure. With `to`, it opens its records. */
 export function Tile({
   label,
@@ -32,10 +35,12 @@ export function Tile({
     </>
   );
   return to ? (
-    <Paper component={Link} to={to} p="sm">
+    <Paper component={Link} to={to} p="sm" style={LEVEL}>
       {content}
     </Paper>
   ) : (
-    <Paper p="sm">{content}</Paper>
+    <Paper p="sm" style={LEVEL}>
+      {content}
+    </Paper>
   );
 }
