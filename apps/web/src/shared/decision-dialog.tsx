@@ -35,13 +35,12 @@ interface Props {
 /** What the decision will cover, in view while it is made. */
 function Subjects({ items }: { items: Nonconformance[] }): ReactNode {
   const t = useWords(decisionsScreenMessages);
-  const common = useWords(commonMessages);
   return (
     <Paper p="xs" mah="32vh" style={{ overflowY: 'auto' }} role="group" aria-label={t('defect')} tabIndex={0}>
       <Stack gap="xs">
         {items.map((item) => (
           <div key={item.id}>
-            <b>{item.piece ? `${common('piece')} ${item.piece.serial}` : t('wholeLot')}</b>{' '}
+            <b>{item.piece ? t('pieceNumbered', { serial: item.piece.serial }) : t('wholeLot')}</b>{' '}
             <Text span inherit c="dimmed">
               {item.lot.number} · {item.part.number}
             </Text>

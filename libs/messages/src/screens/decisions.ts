@@ -29,9 +29,10 @@ export const decisionsScreenMessages = {
   decision: { en: 'Decision', ru: 'Решение' },
   decide: { en: 'Decide', ru: 'Принять решение' },
   decideTicked: { en: 'Decide on the ticked ({count})', ru: 'Решение по отмеченным ({count})' },
+  pieceNumbered: { en: 'Piece {serial}', ru: 'Деталь № {serial}' },
   decideOn: {
     en: 'Decide on {count, plural, one {# nonconformance} other {# nonconformances}}',
-    ru: 'Решение по {count, plural, one {# несоответствию} other {# несоответствиям}}',
+    ru: 'Решение по {count, plural, =1 {несоответствию} one {# несоответствию} other {# несоответствиям}}',
   },
   tick: { en: 'Tick no. {number}', ru: 'Отметить № {number}' },
   permit: { en: 'Permit number', ru: 'Номер разрешения на отклонение' },

@@ -1,7 +1,7 @@
 import type { Catalogue } from '../translate';
 
 export const findingMessages = {
-  hint: { en: 'Serial, lot, part or gauge', ru: 'Деталь, партия или средство измерений' },
+  hint: { en: 'Serial, lot, part or gauge', ru: 'Деталь, партия или прибор' },
   lots: { en: 'Lots', ru: 'Партии' },
   pieces: { en: 'Pieces', ru: 'Детали по заводскому номеру' },
   parts: { en: 'Parts', ru: 'Детали по обозначению и наименованию' },

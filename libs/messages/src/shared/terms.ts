@@ -42,7 +42,7 @@ export const termMessages = {
   'excess.over': { en: '{excess} over', ru: 'больше на {excess}' },
   'excess.under': { en: '{excess} under', ru: 'меньше на {excess}' },
   'remedy.rework': { en: 'too much metal: can be reworked', ru: 'лишний металл: можно доработать' },
-  'remedy.scrap': { en: 'too little metal: likely scrap', ru: 'мало металла: вероятно, не исправить' },
+  'remedy.scrap': { en: 'too little metal: likely scrap', ru: 'мало металла: вероятно, под списание' },
   'rule.simple': {
     en: 'Simple acceptance: the limits as they stand',
     ru: 'Простая приёмка: пределы без изменений',
@@ -107,7 +107,7 @@ export const termMessages = {
   'amendment.correction.reviewed': { en: 'Cleared failure reviewed', ru: 'Снятие брака проверено' },
 
   'decision.rework': { en: 'Rework', ru: 'Доработка' },
-  'decision.scrap': { en: 'Scrap', ru: 'Списание в брак' },
+  'decision.scrap': { en: 'Scrap', ru: 'Окончательный брак' },
   'decision.concession': { en: 'Concession', ru: 'Разрешение на отклонение' },
   'decision.return': { en: 'Return to supplier', ru: 'Возврат поставщику' },
 

@@ -48,6 +48,7 @@ export function SamplingFields({ lot, disabled }: { lot?: Lot; disabled?: boolea
         data={SAMPLING_MODES.map((value) => ({ value, label: term(`sampling.${value}`) }))}
         value={mode}
         onChange={(event) => setMode(event.currentTarget.value as SamplingMode)}
+        style={{ gridColumn: '1 / -1' }}
         disabled={disabled}
       />
       {mode === 'aql' && (
