@@ -106,7 +106,7 @@ export function DecisionDialog({ subject, title, onDecided, onClose }: Props): R
     >
       {'nonconformances' in subject && <Subjects items={subject.nonconformances} />}
       <Radio.Group label={t('decision')} name="kind" value={kind} onChange={setKind} withAsterisk>
-        <SimpleGrid cols={2} verticalSpacing={0}>
+        <SimpleGrid cols={{ base: 1, xs: 2 }} verticalSpacing={0}>
           {kinds.map((value) => (
             <Radio key={value} value={value} label={term(`decision.${value}`)} required />
           ))}
