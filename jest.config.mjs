@@ -3,10 +3,11 @@ import { readFileSync } from 'node:fs';
 const { paths } = JSON.parse(readFileSync(new URL('tsconfig.base.json', import.meta.url))).compilerOptions;
 
 const shared = {
-  testEnvironment: 'node',
+  testEnvironment: '<rootDir>/test/support/environment.cjs',
   moduleNameMapper: {
     // It is exported only to `import`.
     '^unpdf/pdfjs$': '<rootDir>/node_modules/unpdf/dist/pdfjs.mjs',
+    '^playwright-core$': '<rootDir>/test/support/playwright.cjs',
     '^(.+\\.csv)\\?raw$': '$1',
     ...Object.fromEntries(
       Object.entries(paths).map(([alias, [target]]) => [
@@ -53,7 +54,7 @@ export default {
       displayName: 'system',
       testMatch: ['<rootDir>/test/journeys/*.spec.ts', '<rootDir>/test/*.spec.ts'],
     },
-    // It packs, which builds again, so it cannot run beside the others.
+    // It packs, which builds again, so it can run beside the others only when TEST_TARBALL is given.
     { ...shared, displayName: 'install', testMatch: ['<rootDir>/test/install/*.spec.ts'] },
   ],
 };
