@@ -36,13 +36,27 @@ export function removeScratch() {
   scratch = undefined;
 }
 
+// A test's server lives for seconds, and would spend a third of its time on optimising code and growing its heap.
+// The benchmarks do not run under Jest, and keep V8's defaults.
+const SHORT_LIVED = process.env.JEST_WORKER_ID
+  ? [
+      '--wasm-tiering-budget=2000000000',
+      '--interrupt-budget=2000000',
+      '--min-semi-space-size=16',
+      '--single-threaded-gc',
+    ]
+  : [];
+
 export function launch(
   args: string[],
   { env, bin = resolve('dist/cli/main.mjs'), nodeOptions = [], launcher, ...options }: Launch,
 ) {
   const environment = { ...process.env, LC_ALL: 'C.UTF-8', DATABASE_URL: '', ...env };
   if (launcher) return spawn(launcher, args, { ...options, env: environment });
-  return spawn(process.execPath, [...nodeOptions, bin, ...args], { ...options, env: environment });
+  return spawn(process.execPath, [...SHORT_LIVED, ...nodeOptions, bin, ...args], {
+    ...options,
+    env: environment,
+  });
 }
 
 /** Runs the command to its end. */
