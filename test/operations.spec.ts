@@ -183,17 +183,7 @@ it('serves from two processes that start together on one empty database', async 
   for (const server of pair) expect(server.output()).toContain('/api/v1/inspections/');
 });
 
-it('fills a demo with every family, and keeps away from a real plant', async () => {
-  const untouched = await freshDatabase();
-  const demo = await start({ command: 'demo', ...on(untouched) });
-  const manager = await signIn(demo.url, 'manager', ADMIN_PASSWORD);
-  const { breakdowns, outcomes } = await manager.get('/reports/rejections?from=2000-01-01');
-  expect([
-    breakdowns.part.length,
-    Math.min(outcomes.rejected, outcomes.good, outcomes.scrap, outcomes.concession) > 0,
-  ]).toEqual([9, true]);
-  expect(await gearcheck(['verify', '--data-dir', demo.dataDir])).toMatchObject({ status: 0 });
-  expect(await sqlOn(untouched, `SELECT FROM pg_tables WHERE schemaname = 'public'`)).toEqual([]);
+it('makes no demo in the folder of a real plant', async () => {
   await expect(startServer({ command: 'demo', dataDir: servers[0].dataDir })).rejects.toThrow(
     'something other than a finished demo',
   );

@@ -1,9 +1,10 @@
 import { readFileSync } from 'node:fs';
 import type { BrowserContextOptions, Page } from 'playwright-core';
 import { signIn } from '../../apps/api/test/support/client';
+import { freshDatabase, sqlOn } from '../../apps/api/test/support/fresh-database';
 import { DESKTOP, launchBrowser, newDevice, RUSSIAN } from '../support/browser';
 import { expectAccessible, signInOnScreen } from '../support/journey';
-import { ADMIN_PASSWORD, removeScratch, startServer } from '../support/server';
+import { ADMIN_PASSWORD, gearcheck, removeScratch, startServer } from '../support/server';
 
 const ROUTES = [
   ...readFileSync('apps/web/src/app/routes.tsx', 'utf8').matchAll(/(?:page\(|path:)\s*'([^']+)'/g),
@@ -22,11 +23,13 @@ const DEVICES: [string, BrowserContextOptions][] = [
 const ON_EVERY_DEVICE = process.env.EVERY_SCREEN === 'all';
 
 let server;
+let untouched: string;
 let browser;
 let paths: string[];
 
 beforeAll(async () => {
-  server = await startServer({ command: 'demo' });
+  untouched = await freshDatabase();
+  server = await startServer({ command: 'demo', env: { DATABASE_URL: untouched } });
   browser = await launchBrowser();
   const admin = await signIn(server.url, 'admin', ADMIN_PASSWORD);
   const first = async (path) => (await admin.get(path)).items[0];
@@ -45,6 +48,17 @@ afterAll(async () => {
   await browser?.close();
   await server?.stop();
   removeScratch();
+});
+
+it('fills a demo with every family, and keeps away from a real plant', async () => {
+  const manager = await signIn(server.url, 'manager', ADMIN_PASSWORD);
+  const { breakdowns, outcomes } = await manager.get('/reports/rejections?from=2000-01-01');
+  expect([
+    breakdowns.part.length,
+    Math.min(outcomes.rejected, outcomes.good, outcomes.scrap, outcomes.concession) > 0,
+  ]).toEqual([9, true]);
+  expect(await gearcheck(['verify', '--data-dir', server.dataDir])).toMatchObject({ status: 0 });
+  expect(await sqlOn(untouched, `SELECT FROM pg_tables WHERE schemaname = 'public'`)).toEqual([]);
 });
 
 /** Follows an address as a link would, without loading the app again, and waits for all that the screen asks for. */
