@@ -17,6 +17,8 @@ const NOBODY = 65_534;
 const folder = join(scratchFolder(), 'ОТК цех 5');
 const npm = (command: string, cwd?: string) =>
   execSync(`npm ${command}`, { cwd, encoding: 'utf8', stdio: 'pipe' });
+const pack = () =>
+  join(folder, npm(`pack --silent --pack-destination "${folder}"`).trim().split('\n').at(-1));
 const node = (...args: string[]) => execFileSync(process.execPath, args, { cwd: folder, encoding: 'utf8' });
 const bin = join(folder, 'node_modules', 'gearcheck', 'dist', 'cli', 'main.mjs');
 
@@ -24,8 +26,8 @@ beforeAll(() => {
   mkdirSync(folder);
   for (const above of [dirname(folder), dirname(dirname(folder))]) chmodSync(above, 0o755);
   writeFileSync(join(folder, 'package.json'), '{}');
-  const tarball = npm(`pack --silent --pack-destination "${folder}"`).trim().split('\n').at(-1);
-  npm(`install --engine-strict --prefer-offline --no-audit --no-fund ./${tarball}`, folder);
+  const tarball = process.env.TEST_TARBALL ?? pack();
+  npm(`install --engine-strict --prefer-offline --no-audit --no-fund "${tarball}"`, folder);
 }, 600_000);
 
 afterAll(removeScratch);

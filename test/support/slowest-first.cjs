@@ -1,10 +1,13 @@
 const Sequencer = require('@jest/test-sequencer').default;
 
-const isSystem = ({ context }) => Number(context.config.displayName.name === 'system');
+function slowness({ path, context }) {
+  if (/(histories|every-screen|crash|tarball)\.spec/.test(path)) return 2;
+  return Number(context.config.displayName.name === 'system');
+}
 
-/** A fresh clone has no timings, and a long journey that starts last would leave the other worker idle. */
+/** A fresh clone has no timings, and a long file that starts last would leave the other worker idle. */
 module.exports = class SlowestFirst extends Sequencer {
   sort(tests) {
-    return super.sort(tests).sort((a, b) => isSystem(b) - isSystem(a));
+    return super.sort(tests).sort((a, b) => slowness(b) - slowness(a));
   }
 };
