@@ -49,7 +49,7 @@ export const entryMessages = {
   asSheet: { en: 'Sheet', ru: 'Таблица' },
 
   serial: { en: 'Serial number', ru: 'Заводской номер' },
-  serialPlaceholder: { en: 'Serial number, or piece {number}', ru: 'Заводской номер или деталь № {number}' },
+  serialPlaceholder: { en: 'Serial number, or piece {number}', ru: 'Заводской номер, иначе № {number}' },
   pieceIs: { en: 'Piece {serial}', ru: 'Деталь {serial}' },
   continuing: {
     en: 'This piece is begun. Add what is missing.',
