@@ -4,6 +4,7 @@ import {
   type Plan,
   SERIES_METHODS,
   type SpecificationObject,
+  TRACES,
 } from '@gearcheck/tolerance/core';
 import { z } from 'zod';
 import { decimal, identifier, instant, message, name } from './common';
@@ -39,7 +40,10 @@ export const characteristic = z.object({
   excessMetal: z.enum(['over', 'under']).optional(),
   possible: z.object({ min: decimal.optional(), max: decimal.optional() }).optional(),
   plausibleWithin: decimal.optional(),
-  series: z.object({ method: z.enum(SERIES_METHODS), count: z.int().optional() }).optional(),
+  series: z
+    .object({ method: z.enum(SERIES_METHODS), count: z.int().optional(), trace: z.enum(TRACES).optional() })
+    .optional(),
+  classes: z.array(z.object({ name: z.string(), limit: decimal })).optional(),
   guardBand: decimal.optional(),
   stock: decimal.optional(),
   override: z.object({ ...limits, basis: z.enum(BASES), reason: z.string() }).optional(),

@@ -8,6 +8,11 @@ const PITCHES_IN_ORDER = {
   en: 'The comparator’s reading for each of the {count} pitches in order, in {unit}',
   ru: 'Показание шагомера на каждом из {count} шагов по порядку, {unit}',
 };
+const AROUND_THE_GEAR = {
+  en: 'The readings taken round the gear, in {unit}',
+  ru: 'Показания, снятые по окружности колеса, {unit}',
+};
+const TRACE = { en: 'Points of the trace', ru: 'Точки диаграммы' };
 
 export const seriesScreenMessages = {
   'values.runout': {
@@ -18,6 +23,12 @@ export const seriesScreenMessages = {
   'values.pitchDifference': ANY_PITCHES,
   'values.cumulativePitch': PITCHES_IN_ORDER,
   'values.pitchesOverArc': PITCHES_IN_ORDER,
+  'values.adjacentPitch': PITCHES_IN_ORDER,
+  'values.variation': AROUND_THE_GEAR,
+  'values.mean': AROUND_THE_GEAR,
+  'values.traceTotal': TRACE,
+  'values.traceForm': TRACE,
+  'values.traceSlope': TRACE,
   'values.ratio': { en: 'The patch and the tooth, in mm', ru: 'Пятно и зуб, мм' },
   'values.profile': { en: 'Measured points, in mm', ru: 'Измеренные точки, мм' },
   given: {

@@ -11,8 +11,41 @@ export const SERIES_METHODS = [
   'pitchDifference',
   'ratio',
   'profile',
+  'adjacentPitch',
+  'variation',
+  'mean',
+  'traceTotal',
+  'traceForm',
+  'traceSlope',
 ] as const;
 export type SeriesMethod = (typeof SERIES_METHODS)[number];
+
+export const TRACES = ['profile', 'helix'] as const;
+
+export interface SeriesRule {
+  method: SeriesMethod;
+  /** How many values it takes. Without it, `variation` and `mean` take three or more. */
+  count?: number;
+  /** For the trace methods, whose set-up is a `TraceSetup`. A feature's checks of one trace are filled together. */
+  trace?: (typeof TRACES)[number];
+}
+
+/** In mm along the trace: roll length for a profile, and distance from a face for a helix. */
+export type TraceSetup = {
+  /** The slope is positive when the trace rises from here to `evaluationTo`: on a profile, from root to tip. */
+  evaluationFrom: string;
+  evaluationTo: string;
+  /** The slope deviation is the mean line's rise over this length. */
+  slopeLength: string;
+  /** Lets a profile be given against diameters. */
+  baseDiameter?: string;
+};
+
+/** An accuracy class, and the largest size of a reading that meets it, in the characteristic's unit. */
+export interface ClassLimit {
+  name: string;
+  limit: string;
+}
 
 /** How the instrument is set: rollerDiameter, spanTeeth, chordHeight and the like. Values are decimal strings. */
 export type Setup = Record<string, string>;
@@ -52,8 +85,10 @@ export interface Characteristic extends Limits {
   possible?: { min?: string; max?: string };
   /** How far from its only limit a reading may lie before the inspector is asked whether it is a slip. */
   plausibleWithin?: string;
-  /** The reading can be computed from raw values; `count` is how many it takes. */
-  series?: { method: SeriesMethod; count?: number };
+  /** The reading can be computed from raw values. */
+  series?: SeriesRule;
+  /** The standard's classes of this indicator, finest first. They judge nothing. Suggested limits have no place here. */
+  classes?: ClassLimit[];
   /** A piece passes only inside the limits narrowed by this much (ILAC-G8). */
   guardBand?: string;
   /** At an operation, the metal left on each flank, in mm, by which the limits have moved. */
@@ -113,6 +148,8 @@ export type Specification = string | SpecificationObject;
 export interface RawSeries {
   values: string[];
   at?: string[];
+  /** Pitch values are each flank's position less its nominal, from an index head, and not a comparator's pitches. */
+  indexed?: boolean;
 }
 
 export interface DerivedReading {
