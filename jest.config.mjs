@@ -42,6 +42,9 @@ const withPostgres = {
   globalTeardown: '<rootDir>/apps/api/test/support/stop-postgres.ts',
 };
 
+// The install tests pack, which builds again, so they join the others only when given a tarball.
+const withInstall = process.env.TEST_TARBALL !== undefined || process.argv.includes('install');
+
 export default {
   testTimeout: 120_000,
   maxWorkers: 2,
@@ -54,7 +57,8 @@ export default {
       displayName: 'system',
       testMatch: ['<rootDir>/test/journeys/*.spec.ts', '<rootDir>/test/*.spec.ts'],
     },
-    // It packs, which builds again, so it can run beside the others only when TEST_TARBALL is given.
-    { ...shared, displayName: 'install', testMatch: ['<rootDir>/test/install/*.spec.ts'] },
+    ...(withInstall
+      ? [{ ...shared, displayName: 'install', testMatch: ['<rootDir>/test/install/*.spec.ts'] }]
+      : []),
   ],
 };

@@ -27,7 +27,10 @@ beforeAll(() => {
   for (const above of [dirname(folder), dirname(dirname(folder))]) chmodSync(above, 0o755);
   writeFileSync(join(folder, 'package.json'), '{}');
   const tarball = process.env.TEST_TARBALL ?? pack();
-  npm(`install --engine-strict --prefer-offline --no-audit --no-fund "${tarball}"`, folder);
+  npm(
+    `install --ignore-scripts=false --engine-strict --prefer-offline --no-audit --no-fund "${tarball}"`,
+    folder,
+  );
 }, 600_000);
 
 afterAll(removeScratch);
