@@ -86,8 +86,9 @@ export function useFieldFlow(): FieldFlow {
       if (!lost && !event.repeat && target.dataset.stop !== undefined) moveOn(form, target);
     }
     const step = { ArrowDown: 1, ArrowUp: -1 }[key];
+    if (!step) return;
     const stops = [...stopsIn(form), ...form.querySelectorAll<HTMLElement>('[data-save]')];
-    if (step && stops.includes(target)) {
+    if (stops.includes(target)) {
       event.preventDefault();
       focusStop(stops[stops.indexOf(target) + step]);
     }
