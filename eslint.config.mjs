@@ -48,7 +48,7 @@ const forbid = (files, ...patterns) => ({
   rules: { 'no-restricted-imports': ['error', { patterns }] },
 });
 const NO_GEARS = {
-  regex: '^@gearcheck/tolerance/(spline|bevel|worm)$',
+  regex: '^@gearcheck/tolerance/(spline|cylindrical|bevel|worm)$',
   message: 'Past the plan nothing knows about gears: work with characteristics.',
 };
 const features = readdirSync(new URL('apps/web/src/features', import.meta.url));

@@ -4,6 +4,7 @@ import { accuracyMessages } from './shared/accuracy';
 import { bevelMessages } from './shared/bevel';
 import { bevelTableMessages } from './shared/bevel-tables';
 import { choiceMessages } from './shared/choices';
+import { cylindricalMessages } from './shared/cylindrical';
 import { splineInputMessages } from './shared/spline-input';
 import { wormTableMessages } from './shared/worm-tables';
 import type { Catalogue } from './translate';
@@ -13,6 +14,7 @@ export const PLANNING_CATALOGUES: Catalogue[] = [
   bevelMessages,
   bevelTableMessages,
   choiceMessages,
+  cylindricalMessages,
   splineInputMessages,
   wormTableMessages,
 ];

@@ -13,10 +13,12 @@ export const termMessages = {
   'family.spline': { en: 'Involute spline', ru: 'Эвольвентные шлицы' },
   'family.bevel': { en: 'Bevel pair', ru: 'Коническая передача' },
   'family.worm': { en: 'Worm pair', ru: 'Червячная передача' },
+  'family.cylindrical': { en: 'Spur or helical gear', ru: 'Цилиндрическое колесо' },
   'family.drawing': { en: 'Drawing only', ru: 'Только по чертежу' },
 
   'member.shaft': { en: 'Shaft', ru: 'Вал' },
   'member.hub': { en: 'Hub', ru: 'Втулка' },
+  'member.gear': { en: 'Gear', ru: 'Зубчатое колесо' },
   'member.pinion': { en: 'Pinion', ru: 'Шестерня' },
   'member.wheel': { en: 'Wheel', ru: 'Колесо' },
   'member.worm': { en: 'Worm', ru: 'Червяк' },

@@ -1,7 +1,7 @@
 // Where a roller or an anvil touches the flank. This only admits a set-up and sets no limit, so floats serve.
 import { figure, InputError } from '../core';
 import { CLEARANCE_MODULES, COS_ALPHA, type Geometry, INV_ALPHA } from './geometry';
-import { estimateInvoluteAngle } from './inverse-involute';
+import { estimateInvoluteAngle } from '../involute';
 import { spanMeasure } from './measures';
 import { metalOf, outward } from './metal';
 import type { Spline, SplineMember } from './specification';

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { modelledSize, modelledSpan } from '../../test/spline-model';
 import { dec } from '..';
 import { splineGeometry } from './geometry';
-import { estimateInvoluteAngle, tangentOfInvolute } from './inverse-involute';
+import { estimateInvoluteAngle, tangentOfInvolute } from '../involute';
 import { rollerMeasure, spanMeasure } from './measures';
 import { STANDARD_SIZES } from './sizes';
 

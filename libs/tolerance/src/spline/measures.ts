@@ -1,7 +1,7 @@
 import { dec, type Decimal, involute, PI, type Setup } from '../core';
 import type { Side } from './designation';
 import { COS_ALPHA, type Geometry, INV_ALPHA } from './geometry';
-import { tangentOfInvolute } from './inverse-involute';
+import { tangentOfInvolute } from '../involute';
 import type { Spline } from './specification';
 import type { Deviations, FlankTolerance } from './tolerances';
 
