@@ -5,6 +5,7 @@ import { bevelMessages } from './shared/bevel';
 import { bevelTableMessages } from './shared/bevel-tables';
 import { choiceMessages } from './shared/choices';
 import { cylindricalMessages } from './shared/cylindrical';
+import { cylindricalAccuracyMessages } from './shared/cylindrical-accuracy';
 import { splineInputMessages } from './shared/spline-input';
 import { wormTableMessages } from './shared/worm-tables';
 import type { Catalogue } from './translate';
@@ -15,6 +16,7 @@ export const PLANNING_CATALOGUES: Catalogue[] = [
   bevelTableMessages,
   choiceMessages,
   cylindricalMessages,
+  cylindricalAccuracyMessages,
   splineInputMessages,
   wormTableMessages,
 ];

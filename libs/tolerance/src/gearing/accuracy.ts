@@ -22,10 +22,10 @@ const CYRILLIC = 'АВСДЕНХавсдху';
 const LATIN = 'ABCDEHXabcdxy';
 const DESIGNATION = /^(\d\d?)(?:-(\d\d?)-(\d\d?))?-(?:([A-EH])([a-z])?|(\d{1,4}))$/;
 /** The mating types Х and Ш exist only in the editions of 1956. */
-const OF_1956 = /^\d\d?(?:-\d\d?-\d\d?)?-[XШ]$/u;
+export const OF_1956 = /^\d\d?(?:-\d\d?-\d\d?)?-[XШ]$/u;
 const COARSEST_GRADE = 12;
 /** Below this, a last number is a third grade whose mating type was left off, not a backlash. */
-const LEAST_BACKLASH_MICRONS = COARSEST_GRADE + 1;
+export const LEAST_BACKLASH_MICRONS = COARSEST_GRADE + 1;
 
 // These match text without spaces. A standard cited in front needs its year, to tell where the grades begin.
 const HEADING = /^(?:(?:степень|ст\.?)(?:точности|точн\.?)?|точность|accuracy(?:grade)?|grade):?/iu;
@@ -33,7 +33,7 @@ const CITED_IN_FRONT = /^(?:по|to|per)?(?:ГОСТ|GOST)(\d+)-(\d\d)\*?[:-]?/i
 const CITED_BEHIND = /,?\(?(?:по|to|per)?(?:ГОСТ|GOST)(\d+)(?:-(\d+))?\*?\)?$/iu;
 
 /** The designation without the words round it. Refuses one that cites another standard, or another edition. */
-function withoutWords(typed: string, standard: string, field: string): string {
+export function withoutWords(typed: string, standard: string, field: string): string {
   let text = typed
     .replace(/\s/g, '')
     .replace(/[\p{Pd}−]/gu, '-')
@@ -49,18 +49,21 @@ function withoutWords(typed: string, standard: string, field: string): string {
   return text;
 }
 
-const superseded = (typed: string, standard: string, field: string): InputError =>
+export const superseded = (typed: string, standard: string, field: string): InputError =>
   new InputError('accuracy.superseded', { text: excerpt(typed), standard }, { field });
+
+export const inLatin = (text: string): string =>
+  text.replace(/\p{L}/gu, (letter) => LATIN[CYRILLIC.indexOf(letter)] ?? letter);
 
 /** Latin letters for Cyrillic ones, and a capital mating type after a dash. */
 const normalised = (text: string): string =>
-  text
-    .replace(
+  inLatin(
+    text.replace(
       /(\d)-?(\p{L})(\p{L})?$/u,
       (_, digit: string, mating: string, tolerance: string = '') =>
         `${digit}-${mating.toUpperCase()}${tolerance}`,
-    )
-    .replace(/\p{L}/gu, (letter) => LATIN[CYRILLIC.indexOf(letter)] ?? letter);
+    ),
+  );
 
 /** Undefined for text that is no designation at all; an error for one of another standard or edition. */
 export function readAccuracy(

@@ -83,6 +83,15 @@ export const agreed = (first: Source, second: Source, source: Message): Source =
   },
 });
 
+/** For a file on whose every cell two unrelated sources agree. */
+export const verified = (source: Source): Source => ({
+  edges: (axis) => source.edges(axis),
+  at(place) {
+    const cell = source.at(place);
+    return cell && { ...cell, verified: true };
+  },
+});
+
 /** Each cell from the first of the sources that has it. */
 export const firstOf = (...sources: Source[]): Source => ({
   edges: (axis) => sources.flatMap((source) => source.edges(axis)),

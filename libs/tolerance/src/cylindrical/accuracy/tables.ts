@@ -1,0 +1,198 @@
+import din3962Helix from '../../../data/cylindrical/din3962-helix.csv?raw';
+import din3967Tolerance from '../../../data/cylindrical/din3967-tolerance.csv?raw';
+import din3967Allowance from '../../../data/cylindrical/din3967-upper-allowance.csv?raw';
+import leastDeviations from '../../../data/cylindrical/gost1643-least-deviations.csv?raw';
+import meanSpanTerm from '../../../data/cylindrical/gost1643-mean-span-term2.csv?raw';
+import recalledGear from '../../../data/cylindrical/gost1643-recalled-gear.csv?raw';
+import recalledPair from '../../../data/cylindrical/gost1643-recalled-pair.csv?raw';
+import runout from '../../../data/cylindrical/gost1643-runout.csv?raw';
+import thicknessTolerances from '../../../data/cylindrical/gost1643-thickness-tolerances.csv?raw';
+import {
+  type Decimal,
+  lookUp,
+  type Message,
+  message,
+  type PlantTables,
+  type TableDefinition,
+  type TableValue,
+} from '../../core';
+import { MATING_TYPES } from '../../gearing/accuracy';
+import {
+  blanks,
+  type FileAxis,
+  firstOf,
+  fromFile,
+  inGradeRange,
+  type Layout,
+  rowsOf,
+  type Source,
+  verified,
+} from '../../gearing/table-sources';
+import { CENTRE_DISTANCE_CLASSES, TOLERANCE_TYPES } from './gost-designation';
+
+type BandAxis =
+  'pitchDiameter' | 'normalModule' | 'faceWidth' | 'arcLength' | 'runoutTolerance' | 'centreDistance';
+
+const numbers = (from: number, to: number): string[] =>
+  Array.from({ length: to - from + 1 }, (_, step) => String(from + step));
+
+export const ALLOWANCE_SERIES = ['a', 'ab', 'b', 'bc', 'c', 'cd', 'd', 'e', 'f', 'g', 'h'];
+export const TOLERANCE_SERIES = numbers(21, 30);
+const GRADE = { grade: numbers(3, 12) };
+
+const MAIN: FileAxis = { prefix: '' };
+// The first band includes 1. A finer module is refused before any look-up.
+const MODULE: FileAxis = { prefix: 'm_', edge: (printed) => (printed === 1 ? 0 : printed) };
+const BY_SIZE = { pitchDiameter: MAIN, normalModule: MODULE };
+
+/** The standard's whole range, so that a plant's template has a row wherever we have no value. */
+const WHOLE_RANGE = blanks({
+  pitchDiameter: [0, 125, 400, 800, 1600, 2500, 4000, 6300],
+  normalModule: [0, 3.5, 6.3, 10, 16, 25, 40, 55],
+  faceWidth: [250, 400, 630, 1250],
+  arcLength: [1600, 2500, 3150, 4000, 5000, 7200, 10000],
+  centreDistance: [1000, 1250, 1600, 2000, 2500, 3150, 4000],
+});
+
+const FOUND = message('cylindrical.source.oneProgram');
+const RECALLED = message('cylindrical.source.recalled');
+
+function table(
+  standard: string | Message,
+  name: string,
+  choices: TableDefinition['choices'],
+  bands: string[],
+  source: Source,
+): TableDefinition {
+  return {
+    key: `cylindrical.${name}`,
+    title: message('cylindrical.table', { standard, table: message(`cylindrical.table.${name}`) }),
+    unit: 'µm',
+    bands,
+    choices,
+    suggestions: rowsOf({ bands, choices }, source),
+  };
+}
+
+const GOST: Message = message('cylindrical.gost1643');
+
+function recalled(name: string, indicator: string, axes: Record<string, FileAxis>): TableDefinition {
+  const source = fromFile(recalledGear, RECALLED, { axes, where: (line) => line.indicator === indicator });
+  return {
+    ...table(GOST, name, GRADE, Object.keys(axes), firstOf(source, WHOLE_RANGE)),
+    scope: { normalModule: { over: null, upTo: '16' } },
+  };
+}
+
+const patch = (name: string, indicator: string): TableDefinition => ({
+  ...recalled(name, indicator, {}),
+  unit: '%',
+});
+
+function ofPair(name: string, axis: string, options: string[], prefix: string): TableDefinition {
+  const source = fromFile(recalledPair, RECALLED, {
+    axes: { centreDistance: MAIN },
+    value: (line, { choices }) => line[`${prefix}_${choices[axis]}`],
+  });
+  return table(GOST, name, { [axis]: options }, ['centreDistance'], firstOf(source, WHOLE_RANGE));
+}
+
+/** A cell that breaks its table's series may be the standard's own rounding: it is suggested, with that doubt. */
+function withDoubts(file: string, column: string, layout: Layout): Source {
+  const doubted: Layout['value'] = (line) =>
+    line.note?.includes(`${column} doubted`) ? line[column] : undefined;
+  return firstOf(
+    fromFile(file, FOUND, {
+      ...layout,
+      value: (line, place) => (doubted(line, place) ? undefined : line[column]),
+    }),
+    fromFile(file, message('cylindrical.source.doubted'), { ...layout, value: doubted }),
+  );
+}
+
+function leastDeviation(name: string, column: string): TableDefinition {
+  const source = withDoubts(leastDeviations, column, {
+    axes: { pitchDiameter: MAIN },
+    where: (line, place) => line.fit === place.choices.mating && Boolean(inGradeRange?.(line, place)),
+  });
+  return table(GOST, name, { mating: MATING_TYPES, ...GRADE }, ['pitchDiameter'], source);
+}
+
+function thicknessTolerance(name: string, column: string): TableDefinition {
+  const source = withDoubts(thicknessTolerances, column, {
+    axes: { runoutTolerance: MAIN },
+    where: (line, { choices }) => line.fit === choices.toleranceType,
+  });
+  return table(GOST, name, { toleranceType: TOLERANCE_TYPES }, ['runoutTolerance'], source);
+}
+
+function din3967(name: string, file: string, axis: string, options: string[]): TableDefinition {
+  const source = fromFile(file, message('cylindrical.source.din3967'), {
+    axes: { pitchDiameter: MAIN },
+    value: (line, { choices }) => line[choices[axis] ?? ''],
+  });
+  return table('DIN 3967', name, { [axis]: options }, ['pitchDiameter'], verified(source));
+}
+
+function din3962(name: string, column: string): TableDefinition {
+  const source = fromFile(din3962Helix, FOUND, {
+    axes: { faceWidth: MAIN },
+    where: (line, { choices }) => line.grade === choices.grade,
+    value: (line) => line[column],
+  });
+  return table('DIN 3962-2', name, { grade: numbers(1, 12) }, ['faceWidth'], source);
+}
+
+/** GOST 1643-81, unless the name begins with "din". Deviations are magnitudes. */
+export const CYLINDRICAL_TABLES = {
+  runout: table(GOST, 'runout', GRADE, Object.keys(BY_SIZE), fromFile(runout, FOUND, { axes: BY_SIZE })),
+  spanVariation: recalled('spanVariation', 'FvW', { pitchDiameter: MAIN }),
+  cumulativePitch: recalled('cumulativePitch', 'Fpk', { arcLength: MAIN }),
+  radialComposite: recalled('radialComposite', 'Fi2', BY_SIZE),
+  pitch: recalled('pitch', 'fpt', BY_SIZE),
+  basePitch: recalled('basePitch', 'fpb', BY_SIZE),
+  profile: recalled('profile', 'ff', BY_SIZE),
+  toothRadialComposite: recalled('toothRadialComposite', 'fi2', BY_SIZE),
+  helix: recalled('helix', 'Fbeta', { faceWidth: MAIN }),
+  patchHeight: patch('patchHeight', 'patch_height_percent'),
+  patchLength: patch('patchLength', 'patch_length_percent'),
+  backlash: ofPair('backlash', 'mating', MATING_TYPES, 'jn'),
+  centreDistance: ofPair('centreDistance', 'centreDistanceClass', CENTRE_DISTANCE_CLASSES, 'fa'),
+  spanDeviation: leastDeviation('spanDeviation', 'EWs'),
+  spanTolerance: thicknessTolerance('spanTolerance', 'TW'),
+  meanSpanTerm: table(
+    GOST,
+    'meanSpanTerm',
+    {},
+    ['runoutTolerance'],
+    fromFile(meanSpanTerm, FOUND, { axes: { runoutTolerance: MAIN }, value: (line) => line.EWms_II }),
+  ),
+  meanSpanTolerance: thicknessTolerance('meanSpanTolerance', 'TWm'),
+  chordDeviation: leastDeviation('chordDeviation', 'Ecs'),
+  chordTolerance: thicknessTolerance('chordTolerance', 'Tc'),
+  rackShiftDeviation: leastDeviation('rackShiftDeviation', 'EHs'),
+  rackShiftTolerance: thicknessTolerance('rackShiftTolerance', 'TH'),
+  dinAllowance: din3967('dinAllowance', din3967Allowance, 'allowanceSeries', ALLOWANCE_SERIES),
+  dinTolerance: din3967('dinTolerance', din3967Tolerance, 'toleranceSeries', TOLERANCE_SERIES),
+  dinHelix: din3962('dinHelix', 'Fbeta'),
+  dinHelixSlope: din3962('dinHelixSlope', 'fHbeta'),
+};
+export type TableName = keyof typeof CYLINDRICAL_TABLES;
+
+export const noValue = (lookup: Message): TableValue => ({ value: null, basis: 'missing', lookup });
+
+/** A table's value in µm or per cent. It is missing where the drawing leaves one of the choices open. */
+export function tabled(
+  name: TableName,
+  plant: PlantTables,
+  choices: Record<string, string | number | undefined>,
+  bands: Partial<Record<BandAxis, Decimal>>,
+): TableValue {
+  const definition = CYLINDRICAL_TABLES[name];
+  const stated = Object.entries(choices).flatMap(([axis, choice]) =>
+    choice === undefined ? [] : [[axis, String(choice)] as const],
+  );
+  if (stated.length < Object.keys(choices).length)
+    return noValue(message('cylindrical.lookup.notDesignated', { table: definition.title }));
+  return lookUp(definition, plant, { choices: Object.fromEntries(stated), bands });
+}
