@@ -8,6 +8,13 @@ const SPECIFICATIONS: [name: string, spec: object, label: string, start: string,
   ['spline', { family: 'spline' }, 'Designation', '50x2x9H/9', 'gh'],
   ['bevel', { family: 'bevel', z1: 15, me: 5, accuracy: '8-7-6-B' }, 'Wheel teeth z2', '3', '05'],
   [
+    'cylindrical',
+    { family: 'cylindrical', m: 6, b: 44, beta: 15, accuracy: 'ISO 1328-1:2013 6', thickness: 'cd25' },
+    'Teeth z',
+    '2',
+    '56',
+  ],
+  [
     'worm',
     { family: 'worm', type: 'ZI', m: 5, q: 10, z1: 4, x: 0, accuracy: '8-B' },
     'Wheel teeth z2',

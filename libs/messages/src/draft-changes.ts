@@ -3,6 +3,7 @@ import { characteristicName, translator, unitName } from './describe';
 import { formatDecimal, type Language } from './language';
 import { auditMessages } from './screens/audit';
 import { bevelScreenMessages } from './screens/bevel';
+import { cylindricalScreenMessages } from './screens/cylindrical';
 import { splineScreenMessages } from './screens/spline';
 import { wormScreenMessages } from './screens/worm';
 import { sharedMessages } from './shared';
@@ -13,6 +14,7 @@ type Fields = Record<string, unknown>;
 /** A specification's fields are called what its form calls them. */
 const FORMS: Record<string, Catalogue> = {
   spline: splineScreenMessages,
+  cylindrical: cylindricalScreenMessages,
   bevel: bevelScreenMessages,
   worm: wormScreenMessages,
 };
@@ -102,6 +104,12 @@ export function describeDraftChange(before: unknown, after: unknown, language: L
       return moved.length > 0 ? [`${label}: ${moved.map(nameOf).join('; ')}`] : [];
     }
     if (field === 'spec') return changes(from, to);
+    if ([from, to].some((value) => isFields(value) && !Array.isArray(value))) {
+      const [then, now] = [fieldsOf(from), fieldsOf(to)];
+      return Object.keys({ ...then, ...now }).flatMap((inner) =>
+        fieldChanges(`${field}.${inner}`, then[inner], now[inner], family),
+      );
+    }
     const [then, now] = [from, to].map((value) => valueOf(field, value, family)) as [string, string];
     if (then === now) return [];
     return [`${label}: ${then === '—' ? now : t('changed', { from: then, to: now })}`];

@@ -25,8 +25,8 @@ export const cliMessages = {
     ru: 'КЛЮЧ=ЗНАЧЕНИЕ; для нескольких позиций повторите ключ',
   },
   'help.member': {
-    en: 'shaft, hub, pinion, wheel, worm or pair, when the plan has several',
-    ru: 'shaft, hub, pinion, wheel, worm или pair, если в карте контроля их несколько',
+    en: 'shaft, hub, gear, pinion, wheel, worm or pair, when the plan has several',
+    ru: 'shaft, hub, gear, pinion, wheel, worm или pair, если в карте контроля их несколько',
   },
   'help.confirm': { en: 'judge by suggested limits too', ru: 'оценивать и по предложенным пределам' },
   'help.serve': { en: 'serve the web app and the API', ru: 'запустить веб-приложение и API' },

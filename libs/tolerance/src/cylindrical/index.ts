@@ -1,4 +1,5 @@
-import type { Family } from '../core';
+import type { Family, SpecificationObject } from '../core';
+import { seatRoller } from '../involute';
 import { gearOf } from './gear';
 import { cylindricalPlan } from './plan';
 
@@ -8,3 +9,7 @@ export const cylindricalFamily: Family = {
   name: 'cylindrical',
   plan: (spec, tables) => cylindricalPlan(gearOf(spec), tables),
 };
+
+/** For a sketch: the diameter through the centres of balls or rollers that rest in the spaces. */
+export const rollerCentre = (spec: SpecificationObject, roller: number): number | undefined =>
+  seatRoller(gearOf(spec), roller)?.centre;

@@ -4,7 +4,8 @@ import { useWording } from '../../shared/wording';
 import type { Point } from '../drafting';
 import type { ViewProps } from './cross-section';
 import { Hatching, pathThrough, projection } from './drawing';
-import { halfSpace, outline, polar, rollerOutline, steps } from './outline';
+import { polar, steps } from '../polar';
+import { halfSpace, outline, rollerOutline } from './outline';
 import classes from './spline.module.css';
 
 const [WIDTH, HEIGHT] = [270, 260];

@@ -1,7 +1,8 @@
 import type { Spline, SplineMember } from '@gearcheck/tolerance/spline';
 import { type ReactNode, useId } from 'react';
 import { Dimension, Hatching, pathThrough, projection } from './drawing';
-import { outline, polar, rollerAngles, rollerOutline, steps } from './outline';
+import { polar, rollerAngles, steps } from '../polar';
+import { outline, rollerOutline } from './outline';
 import classes from './spline.module.css';
 
 export interface ViewProps {

@@ -1,5 +1,6 @@
 import { memberOf, readSpline } from '@gearcheck/tolerance/spline';
-import { outline, polar, rollerAngles, steps } from './outline';
+import { polar, rollerAngles, steps } from '../polar';
+import { outline } from './outline';
 
 describe('the sketch of a spline', () => {
   // The rollers and M are those that GOST 6033-80 prints.

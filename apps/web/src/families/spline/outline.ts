@@ -1,19 +1,6 @@
 import { INV_ALPHA, type Spline, type SplineMember } from '@gearcheck/tolerance/spline';
-
-/** In mm from the axis, with y upward. */
 import type { Point } from '../drafting';
-
-/** `angle` runs clockwise from the top. */
-export const polar = (diameter: number, angle: number): Point => [
-  (diameter / 2) * Math.sin(angle),
-  (diameter / 2) * Math.cos(angle),
-];
-
-const turned = ([x, y]: Point, angle: number): Point => polar(2 * Math.hypot(x, y), Math.atan2(x, y) + angle);
-
-/** `count` + 1 values, evenly from `from` to `to`. */
-export const steps = (from: number, to: number, count: number): number[] =>
-  Array.from({ length: count + 1 }, (_, index) => from + ((to - from) * index) / count);
+import { polar, steps, turned } from '../polar';
 
 /** Half the angle that a space takes up at a diameter. */
 export function halfSpace({ geometry }: Spline, { side }: SplineMember, diameter: number): number {
@@ -64,12 +51,6 @@ function pitchOutline(spline: Spline, member: SplineMember, count: number): Poin
 export function outline(spline: Spline, member: SplineMember, angles: number[], count: number): Point[] {
   const pitch = pitchOutline(spline, member, count);
   return angles.flatMap((angle) => pitch.map((point) => turned(point, angle)));
-}
-
-/** The angles of the two spaces that hold the rollers, set one above the other. With odd z they are not opposite. */
-export function rollerAngles(teeth: number): [number, number] {
-  const skew = teeth % 2 === 0 ? 0 : Math.PI / 2 / teeth;
-  return [skew, Math.PI - skew];
 }
 
 /** A roller in the space at `angle`. Where its height is less than its diameter, it has a flat towards the root. */

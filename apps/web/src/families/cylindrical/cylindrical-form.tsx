@@ -1,0 +1,100 @@
+import { cylindricalScreenMessages } from '@gearcheck/messages/screens/cylindrical';
+import type { Plan } from '@gearcheck/tolerance';
+import { MEASURING_BODIES, SHIFT_SIGNS } from '@gearcheck/tolerance/cylindrical';
+import { SimpleGrid, Stack } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { useWords } from '../../shared/language';
+import { useWording } from '../../shared/wording';
+import type { FamilyFormProps } from '../family-view';
+import { SpecChoice, SpecField, TuckedAway, valueAt, withField } from '../spec-fields';
+import { AccuracyField } from './accuracy-field';
+import { type Field, GROUPS, MAIN } from './fields';
+
+const COLUMNS = { base: 2, '480px': 3, '640px': 4, '960px': 6 };
+const NEEDED = ['m', 'z', 'b'];
+const DEFAULTS: Plan['geometry'] = { x: 0, beta: 0, alpha: 20, ha: 1, c: 0.25, rhoF: 0.38 };
+/** The first option is the default. */
+const CHOICES: Record<string, readonly string[]> = {
+  hand: ['unstated', 'right', 'left'],
+  measureWith: MEASURING_BODIES,
+  shiftSign: SHIFT_SIGNS,
+};
+const SIDES = ['internal', 'mate.internal'];
+
+/** What the plan took for the fields that it works out. */
+function plannedValues(plan: Plan | undefined): Record<string, string | number | undefined> {
+  const { characteristics = [], offered = [] } = plan?.members.gear ?? {};
+  const setup = (name: string): string | undefined =>
+    [...characteristics, ...offered].find((item) => name in item.setup)?.setup[name];
+  const { da, aw, x2, da2 } = plan?.geometry ?? {};
+  return {
+    da,
+    spanTeeth: setup('spanTeeth'),
+    roller: setup('rollerDiameter'),
+    'mate.aw': aw,
+    'mate.x': x2,
+    'mate.da': da2,
+  };
+}
+
+function GearField({ form, field }: { form: FamilyFormProps; field: Field }): ReactNode {
+  const t = useWords(cylindricalScreenMessages);
+  const { decimal } = useWording();
+  const { spec, plan, error, onChange } = form;
+  const label = t(field);
+  if (field === 'accuracy') return <AccuracyField {...form} />;
+  if (field === 'shiftSign' && !SIDES.some((side) => valueAt(spec, side) === true)) return null;
+  if (SIDES.includes(field)) {
+    // The choice is text, and the specification's field a flag.
+    const asChoice: FamilyFormProps = {
+      ...form,
+      spec: withField(spec, field, valueAt(spec, field) === true ? 'internal' : ''),
+      onChange: (chosen) => onChange(withField(spec, field, Boolean(valueAt(chosen, field)) || '')),
+    };
+    const options = [
+      { value: '', label: t('externalTeeth') },
+      { value: 'internal', label: t('internalTeeth') },
+    ];
+    return (
+      <SpecChoice
+        form={asChoice}
+        label={t(field === 'internal' ? 'side' : 'mate.side')}
+        {...{ field, options }}
+      />
+    );
+  }
+  const options = CHOICES[field]?.map((option, index) => ({
+    value: index === 0 ? '' : option,
+    label: t(`${field}.${option}` as Field),
+  }));
+  if (options) return <SpecChoice {...{ form, field, label, options }} />;
+  const placeholder =
+    field === 'thickness'
+      ? t('thicknessExample')
+      : decimal(String(DEFAULTS[field] ?? plannedValues(plan)[field] ?? ''));
+  const isAwaited = error?.code === 'spec.missingField' && error.location.field === field;
+  return (
+    <SpecField {...{ form, field, label, placeholder }} withAsterisk={NEEDED.includes(field) || isAwaited} />
+  );
+}
+
+export function CylindricalForm(form: FamilyFormProps): ReactNode {
+  const t = useWords(cylindricalScreenMessages);
+  const grid = (fields: Field[]): ReactNode => (
+    <SimpleGrid type="container" cols={COLUMNS} verticalSpacing="sm" pb="xs" style={{ alignItems: 'start' }}>
+      {fields.map((field) => (
+        <GearField key={field} form={form} field={field} />
+      ))}
+    </SimpleGrid>
+  );
+  return (
+    <Stack gap={0}>
+      {grid(MAIN)}
+      {GROUPS.map(([title, fields]) => (
+        <TuckedAway key={title} form={form} title={t(title)} fields={fields}>
+          {grid(fields)}
+        </TuckedAway>
+      ))}
+    </Stack>
+  );
+}

@@ -1,0 +1,22 @@
+import type { cylindricalScreenMessages } from '@gearcheck/messages/screens/cylindrical';
+
+export type Field = keyof typeof cylindricalScreenMessages;
+
+export const MAIN: Field[] = [
+  'm',
+  'z',
+  'b',
+  'x',
+  'beta',
+  'hand',
+  'internal',
+  'shiftSign',
+  'accuracy',
+  'thickness',
+];
+
+export const GROUPS: [title: Field, fields: Field[]][] = [
+  ['drawnGroup', ['spanTeeth', 'roller', 'measureWith', 'thicknessUpper', 'thicknessLower']],
+  ['mateGroup', ['mate.z', 'mate.x', 'mate.aw', 'mate.internal', 'mate.da', 'mate.b']],
+  ['rackGroup', ['da', 'alpha', 'ha', 'c', 'rhoF']],
+];

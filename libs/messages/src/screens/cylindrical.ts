@@ -1,0 +1,71 @@
+import type { Catalogue } from '../translate';
+
+export const cylindricalScreenMessages = {
+  m: { en: 'Module m, mm', ru: 'Модуль m, мм' },
+  z: { en: 'Teeth z', ru: 'Число зубьев z' },
+  b: { en: 'Face width b, mm', ru: 'Ширина венца b, мм' },
+  x: { en: 'Shift x', ru: 'Смещение x' },
+  beta: { en: 'Helix angle β, °', ru: 'Угол наклона β, °' },
+  hand: { en: 'Hand of helix', ru: 'Направление зуба' },
+  'hand.unstated': { en: 'Not stated', ru: 'Не указано' },
+  'hand.right': { en: 'Right', ru: 'Правое' },
+  'hand.left': { en: 'Left', ru: 'Левое' },
+  internal: { en: 'Internal teeth', ru: 'Внутренние зубья' },
+  side: { en: 'Toothing', ru: 'Зубья' },
+  'mate.side': { en: 'Mate’s toothing', ru: 'Зубья парного' },
+  externalTeeth: { en: 'External', ru: 'Внешние' },
+  internalTeeth: { en: 'Internal', ru: 'Внутренние' },
+  shiftSign: { en: 'Sign of the ring’s x', ru: 'Знак x у венца' },
+  'shiftSign.gost19274': { en: 'GOST 19274', ru: 'ГОСТ 19274' },
+  'shiftSign.iso21771': { en: 'ISO 21771', ru: 'ISO 21771' },
+  accuracy: { en: 'Accuracy', ru: 'Точность' },
+  accuracyExample: {
+    en: 'such as ISO 1328-1:2013 6 or 8-7-6-B',
+    ru: 'например 8-7-6-B или ISO 1328-1:2013 6',
+  },
+  editions: { en: 'Editions', ru: 'Издания стандарта' },
+  thickness: { en: 'DIN 3967 thickness', ru: 'Толщина, DIN 3967' },
+  thicknessExample: { en: 'such as cd25', ru: 'например cd25' },
+
+  drawnGroup: {
+    en: 'Span, balls and thickness from the drawing',
+    ru: 'Общая нормаль, шарики и толщина по чертежу',
+  },
+  spanTeeth: { en: 'Teeth spanned k', ru: 'Зубьев в нормали k' },
+  roller: { en: 'Ball or roller D, mm', ru: 'Шарик, ролик D, мм' },
+  measureWith: { en: 'M is measured with', ru: 'M измеряют' },
+  'measureWith.balls': { en: 'Balls', ru: 'Шариками' },
+  'measureWith.rollers': { en: 'Rollers', ru: 'Роликами' },
+  thicknessUpper: { en: 'Upper dev. of sn, mm', ru: 'Верхнее откл. sn, мм' },
+  thicknessLower: { en: 'Lower dev. of sn, mm', ru: 'Нижнее откл. sn, мм' },
+
+  mateGroup: { en: 'Mating gear', ru: 'Парное колесо' },
+  'mate.z': { en: 'Mate’s teeth', ru: 'Зубьев у парного' },
+  'mate.x': { en: 'Mate’s shift', ru: 'Смещение парного' },
+  'mate.aw': { en: 'Centre distance, mm', ru: 'Межосевое aw, мм' },
+  'mate.internal': { en: 'The mate has internal teeth', ru: 'Парное колесо с внутренними зубьями' },
+  'mate.da': { en: 'Mate’s tip da, mm', ru: 'da парного, мм' },
+  'mate.b': { en: 'Mate’s width, mm', ru: 'Ширина парного, мм' },
+
+  rackGroup: { en: 'Tip diameter and basic rack', ru: 'Диаметр вершин и исходный контур' },
+  da: { en: 'Tip diameter da, mm', ru: 'Ø вершин da, мм' },
+  alpha: { en: 'Profile angle α, °', ru: 'Угол профиля α, °' },
+  ha: { en: 'Addendum ha*', ru: 'Высота головки ha*' },
+  c: { en: 'Clearance c*', ru: 'Радиальный зазор c*' },
+  rhoF: { en: 'Root radius ρf*', ru: 'Радиус впадины ρf*' },
+
+  sketch: { en: 'The gear and its measurement, to scale', ru: 'Колесо и схема измерения, в масштабе' },
+  helixView: {
+    en: '{hand, select, left {Left} other {Right}}-hand helix{side, select, internal {, seen on the far wall of the cut ring} other {}}.',
+    ru: 'Направление зуба {hand, select, left {левое} other {правое}}{side, select, internal {; показана дальняя стенка разрезанного венца} other {}}.',
+  },
+  noHand: { en: 'The hand of the helix is not stated.', ru: 'Направление зуба не указано.' },
+  ballsNote: {
+    en: '{body, select, rollers {Rollers} other {Balls}} of Ø{diameter} mm.',
+    ru: '{body, select, rollers {Ролики} other {Шарики}} Ø{diameter} мм.',
+  },
+  helicalNote: {
+    en: 'The teeth are drawn in the transverse section. W is measured square to the teeth, and a ball touches them outside this section.',
+    ru: 'Зубья показаны в торцовом сечении. W измеряют по нормали к зубу, а шарик касается зубьев вне этого сечения.',
+  },
+} satisfies Catalogue;
