@@ -49,7 +49,7 @@ export const LIMITS = {
   operations: 50,
   offeredSerials: 1000,
   sheetBlock: 100,
-  seriesLength: 2000,
+  seriesLength: 10_000,
   lotQuantity: 1_000_000,
   pageSize: 200,
   page: 10_000,

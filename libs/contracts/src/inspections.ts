@@ -7,7 +7,14 @@ import { limits, setup } from './plans';
 
 const key = z.string().max(LIMITS.identifierLength);
 const seriesValues = z.array(typedNumber).max(LIMITS.seriesLength);
-const rawSeries = z.object({ values: seriesValues, at: seriesValues.optional() });
+export const rawSeries = z.object({
+  values: seriesValues,
+  at: seriesValues.optional(),
+  indexed: z
+    .boolean()
+    .optional()
+    .meta({ description: "Pitch values are an index head's, not a comparator's" }),
+});
 
 export const inspectionRequest = z.object({
   lotId: id,
@@ -68,6 +75,11 @@ export const inspectionResult = z.object({
   guardBand: decimal.optional(),
   setup,
   readings: z.array(reading),
+  classReached: z
+    .string()
+    .nullable()
+    .optional()
+    .meta({ description: 'The finest accuracy class that the readings meet; null when they meet none' }),
 });
 export type InspectionResult = z.infer<typeof inspectionResult>;
 

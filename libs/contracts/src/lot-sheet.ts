@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { decimal, id, instant } from './common';
 import { LIMITS } from './constants';
-import { inspection } from './inspections';
+import { inspection, rawSeries } from './inspections';
 import { piece } from './pieces';
 import { limits, setup } from './plans';
 
@@ -26,7 +26,7 @@ const reading = z.object({
   authorId: id,
   measuredAt: instant,
   gaugeId: id.nullable(),
-  series: z.object({ values: z.array(z.string()), at: z.array(z.string()).optional() }).nullable(),
+  series: rawSeries.nullable(),
 });
 
 const record = inspection

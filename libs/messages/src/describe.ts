@@ -8,6 +8,7 @@ import {
   type Limits,
   message,
   type Plan,
+  type Result,
   type Setup,
 } from '@gearcheck/tolerance/core';
 import { formatDecimal, type Language } from './language';
@@ -45,6 +46,17 @@ export const describeSetup = (setup: Setup, language: Language): string =>
   Object.entries(setup)
     .map(([name, value]) => describe(message(`setup.${name}`, { value }), language))
     .join(', ');
+
+/** The accuracy class that a result reached, where its characteristic has classes. */
+export function describeClass(
+  { classes }: Pick<Characteristic, 'classes'>,
+  { classReached }: Pick<Result, 'classReached'>,
+  language: Language,
+): string | undefined {
+  if (classReached === undefined) return undefined;
+  const name = classReached ?? classes?.at(-1)?.name ?? '';
+  return describe(message(classReached === null ? 'class.beyond' : 'class.reached', { name }), language);
+}
 
 /** A figure with every digit kept. An angle comes in degrees, minutes and seconds, and so carries its unit. */
 export const formatFigure = (value: string, unit: string, language: Language): string =>

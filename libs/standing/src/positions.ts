@@ -70,4 +70,5 @@ export function corrected(
   });
 }
 
-const seriesText = ({ series }: TakenReading): string => JSON.stringify([series?.values, series?.at]);
+const seriesText = ({ series }: TakenReading): string =>
+  JSON.stringify([series?.values, series?.at, series?.indexed ?? false]);

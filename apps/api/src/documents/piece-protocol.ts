@@ -1,4 +1,5 @@
 import type { Assembly, ClearedFailure, Inspection, Lot, Nonconformance, Piece } from '@gearcheck/contracts';
+import { describeClass } from '@gearcheck/messages';
 import type { Characteristic } from '@gearcheck/tolerance';
 import type { Content } from 'pdfmake/interfaces';
 import { amendmentTable, clearedTable } from './amendment-tables';
@@ -16,7 +17,7 @@ import { type Circumstances, pieceConclusion } from './conclusions';
 import { decisionTable } from './decision-table';
 import { rowsByFeature } from './feature-rows';
 import { gaugeTable } from './gauge-uses';
-import type { Paper, Printable } from './paper';
+import { type Paper, type Printable, small } from './paper';
 
 export interface PieceProtocol extends Circumstances {
   piece: Piece;
@@ -40,7 +41,7 @@ function resultsTable(paper: Paper, record: Inspection, characteristics: Charact
       [
         nameCell(paper, item, result.setup),
         limitsCell(paper, item, result),
-        readingLines(paper, item, result),
+        [...readingLines(paper, item, result), ...small([describeClass(item, result, paper.language)])],
         verdictCell(paper, result.verdict),
         takenBy,
         basisCell(paper, item),

@@ -1,5 +1,6 @@
 import {
   characteristicName,
+  describeClass,
   describeExcess,
   describeLimits,
   formatReading,
@@ -82,7 +83,12 @@ function printJudgement({ verdict, results }: Judgement, characteristics: Charac
         item.key,
         characteristicName(item, language),
         describeLimits({ ...result, unit: item.unit }, language),
-        result.readings.map((reading) => readingLine(reading, item)).join('\n'),
+        [
+          ...result.readings.map((reading) => readingLine(reading, item)),
+          describeClass(item, result, language),
+        ]
+          .filter(Boolean)
+          .join('\n'),
         term(`verdict.${result.verdict}`),
       ]),
   );

@@ -20,6 +20,15 @@ export const SERIES_METHODS = [
 ] as const;
 export type SeriesMethod = (typeof SERIES_METHODS)[number];
 
+/** One round of pitch readings gives all of these. */
+export const PITCH_METHODS: readonly SeriesMethod[] = [
+  'singlePitch',
+  'cumulativePitch',
+  'pitchesOverArc',
+  'pitchDifference',
+  'adjacentPitch',
+];
+
 export const TRACES = ['profile', 'helix'] as const;
 
 export interface SeriesRule {
@@ -156,4 +165,6 @@ export interface DerivedReading {
   value: string;
   /** The curve to draw: `y` against `x`, with the nominal `y` where there is one. */
   plot: { x: string; y: string; nominal?: string }[];
+  /** The mean line from `evaluationFrom` to `evaluationTo`, and what the value leaves out. */
+  trace?: { meanLine: { x: string; y: string }[]; notes: Message[] };
 }

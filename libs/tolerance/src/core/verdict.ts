@@ -1,5 +1,5 @@
 import { acceptanceLimits, boundsOf, canJudge, characteristicTitle } from './characteristic';
-import { dec } from './decimal';
+import { dec, Decimal } from './decimal';
 import { excerpt, InputError, within } from './message';
 import type { Characteristic, Limits } from './plan';
 import { parseQuantity, subtractIn } from './quantity';
@@ -37,6 +37,8 @@ export interface Result extends Limits {
   verdict: ResultVerdict;
   values: string[];
   readings: PlacedReading[];
+  /** The finest class that all the readings meet, or null for none. Absent with no readings, or no classes. */
+  classReached?: string | null;
 }
 
 export interface Judgement {
@@ -103,6 +105,12 @@ function judgePositions(characteristic: Characteristic, readings: Readings): Pla
   });
 }
 
+function classReached({ classes }: Characteristic, readings: JudgedReading[]): Pick<Result, 'classReached'> {
+  if (!classes?.length || readings.length === 0) return {};
+  const worst = Decimal.max(...readings.map(({ value }) => dec(value).abs()));
+  return { classReached: classes.find(({ limit }) => worst.lte(limit))?.name ?? null };
+}
+
 function resultVerdict(readings: JudgedReading[], missing: boolean): ResultVerdict {
   if (readings.some(({ verdict }) => verdict === 'fail')) return 'fail';
   if (missing) return 'incomplete';
@@ -164,6 +172,7 @@ export function judgePiece(
       ...acceptanceLimits(characteristic),
       values: positions.map(({ value }) => value),
       readings: positions,
+      ...classReached(characteristic, positions),
     };
   });
   const has = (verdict: ResultVerdict): boolean => results.some((result) => result.verdict === verdict);
