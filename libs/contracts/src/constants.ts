@@ -34,6 +34,8 @@ export type AmendmentKind = (typeof AMENDMENT_KINDS)[number];
 export const LIMITS = {
   waitingCount: 100,
   jsonBytes: 1024 * 1024,
+  /** Room for four of the longest traces, each sent under three characteristics. */
+  inspectionBytes: 4 * 1024 * 1024,
   photoBytes: 5 * 1024 * 1024,
   photosPerInspection: 10,
   drawingBytes: 20 * 1024 * 1024,

@@ -7,6 +7,7 @@ import { choiceMessages } from './shared/choices';
 import { cylindricalMessages } from './shared/cylindrical';
 import { cylindricalAccuracyMessages } from './shared/cylindrical-accuracy';
 import { splineInputMessages } from './shared/spline-input';
+import { traceMessages } from './shared/traces';
 import { wormTableMessages } from './shared/worm-tables';
 import type { Catalogue } from './translate';
 
@@ -18,6 +19,7 @@ export const PLANNING_CATALOGUES: Catalogue[] = [
   cylindricalMessages,
   cylindricalAccuracyMessages,
   splineInputMessages,
+  traceMessages,
   wormTableMessages,
 ];
 

@@ -1,7 +1,14 @@
-import { type Inspection, inspection, type InspectionRequest, inspectionRequest } from '@gearcheck/contracts';
+import {
+  type Inspection,
+  inspection,
+  type InspectionRequest,
+  inspectionRequest,
+  LIMITS,
+} from '@gearcheck/contracts';
 import { Body, Controller, Get, Put, Res } from '@nestjs/common';
 import { ApiOkResponse } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
+import { JsonLimit } from '../platform/http/body';
 import { type Actor, Caller, Id, Route } from '../platform/http/route';
 import { InspectionsService } from './inspections.service';
 
@@ -10,6 +17,7 @@ export class InspectionsController {
   constructor(private readonly inspections: InspectionsService) {}
 
   @Put(':id')
+  @JsonLimit(LIMITS.inspectionBytes)
   @Route({
     summary: 'Record an inspection under an id of your own',
     allow: ['inspector'],

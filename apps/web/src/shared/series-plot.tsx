@@ -8,7 +8,7 @@ const [WIDTH, HEIGHT] = [560, 200];
 const MARGIN = { left: 64, right: 16, top: 12, bottom: 40 };
 const INK = 'var(--mantine-color-blue-8)';
 
-function scaleOf(
+export function scaleOf(
   values: number[],
   from: number,
   to: number,

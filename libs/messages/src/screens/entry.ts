@@ -171,6 +171,7 @@ export const entryMessages = {
     en: "The gauge's port is closed or busy. Connect it again.",
     ru: 'Порт прибора закрыт или занят. Подключите его снова.',
   },
+  enterTrace: { en: 'Paste or open a trace', ru: 'Вставить или открыть диаграмму' },
   enterSeries: { en: 'Compute from a series', ru: 'Вычислить по серии отсчётов' },
   drawPatch: { en: 'Draw or measure the patch', ru: 'Нарисовать или измерить пятно' },
 } satisfies Catalogue;

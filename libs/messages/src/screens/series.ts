@@ -1,9 +1,5 @@
 import type { Catalogue } from '../translate';
 
-const ANY_PITCHES = {
-  en: 'The comparator’s reading for each of the {count} pitches, in {unit}',
-  ru: 'Показание шагомера на каждом из {count} шагов, {unit}',
-};
 const PITCHES_IN_ORDER = {
   en: 'The comparator’s reading for each of the {count} pitches in order, in {unit}',
   ru: 'Показание шагомера на каждом из {count} шагов по порядку, {unit}',
@@ -19,8 +15,8 @@ export const seriesScreenMessages = {
     en: 'The dial’s reading in each of the {count} tooth spaces, in {unit}',
     ru: 'Показание индикатора в каждой из {count} впадин, {unit}',
   },
-  'values.singlePitch': ANY_PITCHES,
-  'values.pitchDifference': ANY_PITCHES,
+  'values.singlePitch': PITCHES_IN_ORDER,
+  'values.pitchDifference': PITCHES_IN_ORDER,
   'values.cumulativePitch': PITCHES_IN_ORDER,
   'values.pitchesOverArc': PITCHES_IN_ORDER,
   'values.adjacentPitch': PITCHES_IN_ORDER,
@@ -31,6 +27,47 @@ export const seriesScreenMessages = {
   'values.traceSlope': TRACE,
   'values.ratio': { en: 'The patch and the tooth, in mm', ru: 'Пятно и зуб, мм' },
   'values.profile': { en: 'Measured points, in mm', ru: 'Измеренные точки, мм' },
+  'values.trace': TRACE,
+  'values.indexed': {
+    en: 'Each of the {count} flanks’ position less its nominal, in order, in {unit}',
+    ru: 'Отклонение положения каждого из {count} профилей от номинального по порядку, {unit}',
+  },
+  instrument: { en: 'Measured with', ru: 'Способ измерения' },
+  comparator: { en: 'Pitch comparator', ru: 'Шагомер' },
+  index: { en: 'Index head', ru: 'Делительная головка' },
+  fillOthers: { en: 'Also fill in: {names}', ru: 'Заполнить также: {names}' },
+  'trace.profile': { en: 'Profile trace', ru: 'Диаграмма профиля' },
+  'trace.helix': { en: 'Helix trace', ru: 'Диаграмма линии зуба' },
+  traceAdvice: {
+    en: 'A position and a deviation on each line, plus for extra material. Headings may stay.',
+    ru: 'В каждой строке координата и отклонение; плюс означает избыток материала. Заголовки можно оставить.',
+  },
+  openFile: { en: 'Open a CSV or text file', ru: 'Открыть файл CSV или TXT' },
+  clearTrace: { en: 'Clear', ru: 'Очистить' },
+  'column.positions': { en: 'Column of positions', ru: 'Столбец координат' },
+  'column.deviations': { en: 'Column of deviations', ru: 'Столбец отклонений' },
+  'position.first': { en: 'Position of the first value', ru: 'Координата первого значения' },
+  'position.last': { en: 'Position of the last, at even steps', ru: 'Координата последнего (шаг равный)' },
+  axis: { en: 'The positions are', ru: 'Координаты' },
+  'axis.roll': { en: 'roll length, mm', ru: 'длина обката, мм' },
+  'axis.diameter': { en: 'diameter, mm', ru: 'диаметр, мм' },
+  'axis.angle': { en: 'roll angle, degrees', ru: 'угол развёрнутости, градусы' },
+  'axis.face': { en: 'from a face, mm', ru: 'от торца, мм' },
+  'axis.middle': { en: 'from mid-face, mm', ru: 'от середины венца, мм' },
+  deviationUnit: { en: 'The deviations are in', ru: 'Единица отклонений' },
+  needed: { en: 'The trace cannot be evaluated without this', ru: 'Без этого диаграмму не оценить' },
+  'chart.profile': {
+    en: 'Deviation in µm, by roll length in mm',
+    ru: 'Отклонение в мкм по длине обката в мм',
+  },
+  'chart.helix': {
+    en: 'Deviation in µm, across the face in mm',
+    ru: 'Отклонение в мкм по ширине венца в мм',
+  },
+  chartKey: {
+    en: 'The evaluation range is shaded and the mean line dashed. No filter is applied.',
+    ru: 'Участок оценки закрашен, средняя линия штриховая. Фильтр не применяется.',
+  },
   given: {
     en: '{given} of {count}. Type, paste, or send them from the gauge.',
     ru: '{given} из {count}. Введите, вставьте или передайте с прибора.',

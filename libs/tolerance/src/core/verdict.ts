@@ -105,7 +105,10 @@ function judgePositions(characteristic: Characteristic, readings: Readings): Pla
   });
 }
 
-function classReached({ classes }: Characteristic, readings: JudgedReading[]): Pick<Result, 'classReached'> {
+export function classReached(
+  { classes }: Characteristic,
+  readings: { value: string }[],
+): Pick<Result, 'classReached'> {
   if (!classes?.length || readings.length === 0) return {};
   const worst = Decimal.max(...readings.map(({ value }) => dec(value).abs()));
   return { classReached: classes.find(({ limit }) => worst.lte(limit))?.name ?? null };

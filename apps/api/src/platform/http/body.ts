@@ -13,6 +13,9 @@ export function registerBodyParsers(server: FastifyInstance): void {
     else void parseJson(request, text, done);
   });
   server.addContentTypeParser('*', (_request, _stream, done) => done(null, undefined));
+  server.addHook('onRoute', (route) => {
+    if (route.config && 'jsonBytes' in route.config) route.bodyLimit = Number(route.config.jsonBytes);
+  });
   server.addHook('onRequest', ({ routeOptions, raw }, _reply, done) => {
     if ('ignoresContentType' in routeOptions.config) raw.headers['content-type'] = 'application/octet-stream';
     done();
@@ -21,6 +24,9 @@ export function registerBodyParsers(server: FastifyInstance): void {
 
 /** For a route that tells a file's format from its content, whatever a measuring machine calls it. */
 export const IgnoreContentType = (): MethodDecorator => RouteConfig({ ignoresContentType: true });
+
+/** For a route whose JSON may be larger than the others'. */
+export const JsonLimit = (jsonBytes: number): MethodDecorator => RouteConfig({ jsonBytes });
 
 /** Documents a route whose body is a file. */
 export const FileBody = (): MethodDecorator =>

@@ -8,15 +8,16 @@ import type { FastifyReply, FastifyRequest } from 'fastify';
 import { isLockedOut, isTooSlow, isUnavailable, isUnstorable } from '../database/failures';
 import { isRefusal, Problem, refusalProblem } from './problem';
 
-function fromFramework(status: number): Problem {
+function fromFramework(status: number, bodyLimit: number = LIMITS.jsonBytes): Problem {
   if (status === 404) return new Problem(404, 'request.noRoute');
-  if (status === 413) return new Problem(413, 'request.tooLarge', { megabytes: LIMITS.jsonBytes / 2 ** 20 });
+  if (status === 413) return new Problem(413, 'request.tooLarge', { megabytes: bodyLimit / 2 ** 20 });
   return new Problem(status, 'request.malformed');
 }
 
-function toProblem(error: unknown): Problem {
+function toProblem(error: unknown, bodyLimit?: number): Problem {
   if (isRefusal(error)) return refusalProblem(error);
-  if (error instanceof HttpException && error.getStatus() < 500) return fromFramework(error.getStatus());
+  if (error instanceof HttpException && error.getStatus() < 500)
+    return fromFramework(error.getStatus(), bodyLimit);
   if (isLockedOut(error)) return new Problem(503, 'server.lockedOut');
   if (isTooSlow(error)) return new Problem(503, 'server.tooSlow');
   if (isUnavailable(error)) return new Problem(503, 'server.databaseDown');
@@ -24,8 +25,8 @@ function toProblem(error: unknown): Problem {
   return new Problem(500, 'server.fault');
 }
 
-export function problemDocument(error: unknown, language: Language): ProblemDocument {
-  const { status, code, params, field } = toProblem(error);
+export function problemDocument(error: unknown, language: Language, bodyLimit?: number): ProblemDocument {
+  const { status, code, params, field } = toProblem(error, bodyLimit);
   return {
     type: `urn:gearcheck:problem:${code}`,
     title: STATUS_CODES[status] ?? '',
@@ -50,7 +51,8 @@ export class ProblemFilter implements ExceptionFilter {
   catch(error: unknown, host: ArgumentsHost): void {
     const request = host.switchToHttp().getRequest<FastifyRequest>();
     const reply = host.switchToHttp().getResponse<FastifyReply>();
-    const document = problemDocument(error, pickLanguage(request.headers['accept-language']));
+    const language = pickLanguage(request.headers['accept-language']);
+    const document = problemDocument(error, language, request.routeOptions.bodyLimit);
     this.onFault(error);
     if (document.status >= 500) request.log.error({ err: error }, document.code);
     if (reply.raw.headersSent) return void reply.raw.destroy();

@@ -1,58 +1,22 @@
 import type { Attachment, Inspection, InspectionResult, Revision } from '@gearcheck/contracts';
+import { describeClass } from '@gearcheck/messages';
 import { commonMessages } from '@gearcheck/messages/screens/common';
 import { recordsMessages } from '@gearcheck/messages/screens/records';
-import { deriveReading, toothingOf } from '@gearcheck/tolerance';
-import type { Characteristic, RawSeries } from '@gearcheck/tolerance/core';
+import type { Characteristic } from '@gearcheck/tolerance/core';
 import { Badge, Group, Image, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { apiUrl } from '../../shared/api';
-import { attempt } from '../../shared/attempt';
 import { VerdictBadge } from '../../shared/badges';
 import { type Column, DataTable } from '../../shared/data-table';
-import { useWords } from '../../shared/language';
+import { useLanguage, useWords } from '../../shared/language';
 import { Section } from '../../shared/page';
 import { ReadingValue } from '../../shared/reading-value';
-import { SeriesPlot } from '../../shared/series-plot';
 import { useWording } from '../../shared/wording';
+import { RawValues, RecordTraces } from './raw-values';
 
 interface Row {
   planned: Characteristic;
   result: InspectionResult;
-}
-
-/** The raw values behind a computed reading, and their curve. */
-function RawValues({
-  revision,
-  planned,
-  series,
-}: {
-  revision: Revision;
-  planned: Characteristic;
-  series: RawSeries;
-}): ReactNode {
-  const t = useWords(recordsMessages);
-  const { decimal } = useWording();
-  const { values, at } = series;
-  if (planned.series?.method === 'ratio')
-    return (
-      <Text span size="sm" c="dimmed">
-        {' '}
-        ({values.map(decimal).join(' / ')})
-      </Text>
-    );
-  const plot =
-    attempt(() => deriveReading(toothingOf(revision, planned.key).spec, planned, series)).value?.plot ?? [];
-  return (
-    <details>
-      <summary>{t('rawValues', { count: values.length })}</summary>
-      <SeriesPlot plot={plot} />
-      <Text size="sm" maw={560}>
-        {values
-          .map((value, index) => decimal(at ? `${decimal(at[index] ?? '')}: ${decimal(value)}` : value))
-          .join('; ')}
-      </Text>
-    </details>
-  );
 }
 
 /** Whether a record counts, and if not, why. */
@@ -70,6 +34,7 @@ interface Props {
 export function RecordCard({ record, revision, photos, fate, actions }: Props): ReactNode {
   const t = useWords(recordsMessages);
   const common = useWords(commonMessages);
+  const { language } = useLanguage();
   const { ownName, groups, term, range, guardBand, setup, dateTime, describe } = useWording();
   // A defect has no readings, and lacks none.
   const results = record.results.some(({ readings }) => readings.length > 0) ? record.results : [];
@@ -128,6 +93,7 @@ export function RecordCard({ record, revision, photos, fate, actions }: Props): 
               {reading.series && <RawValues revision={revision} planned={planned} series={reading.series} />}
             </div>
           ))}
+          {small(describeClass(planned, result, language))}
           {[...new Set(takenBy(result))].map(small)}
         </>
       ),
@@ -187,6 +153,7 @@ export function RecordCard({ record, revision, photos, fate, actions }: Props): 
             columns={columns}
             rowKey={({ planned }) => planned.key}
           />
+          <RecordTraces revision={revision} rows={rows} />
         </details>
       )}
       {photos.length > 0 && (

@@ -12,6 +12,7 @@ import { onDemand } from '../on-demand';
 import { useRowDialog } from '../use-row-dialog';
 
 const SeriesDialog = onDemand(() => import('./series-dialog'));
+const TraceDialog = onDemand(() => import('./trace-dialog'));
 const PatchDialog = onDemand(() => import('./patch-dialog'));
 
 export interface SeriesProps {
@@ -36,8 +37,9 @@ export function SeriesButton(props: SeriesProps): ReactNode {
   const { opened, open, close } = useRowDialog();
   const { planned, series } = props;
   const isPatch = planned.series?.method === 'ratio';
-  const label = t(isPatch ? 'drawPatch' : 'enterSeries');
-  const Editor = isPatch ? PatchDialog : SeriesDialog;
+  const isTrace = planned.series?.trace !== undefined;
+  const label = t(isPatch ? 'drawPatch' : isTrace ? 'enterTrace' : 'enterSeries');
+  const Editor = isPatch ? PatchDialog : isTrace ? TraceDialog : SeriesDialog;
   return (
     <>
       <ActionIcon

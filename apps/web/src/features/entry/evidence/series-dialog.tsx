@@ -1,7 +1,6 @@
 import { seriesScreenMessages } from '@gearcheck/messages/screens/series';
-import { deriveReading, toothingOf } from '@gearcheck/tolerance';
-import { acceptanceLimits } from '@gearcheck/tolerance/core';
-import { SegmentedControl, Text, Textarea } from '@mantine/core';
+import { PITCH_METHODS } from '@gearcheck/tolerance/core';
+import { Checkbox, SegmentedControl, Textarea } from '@mantine/core';
 import { type ReactNode, useRef, useState } from 'react';
 import { attempt } from '../../../shared/attempt';
 import { FormDialog } from '../../../shared/form-dialog';
@@ -11,6 +10,7 @@ import { MODE_UNITS } from '../../../shared/readings/typed-reading';
 import { SeriesPlot } from '../../../shared/series-plot';
 import { useWording } from '../../../shared/wording';
 import type { SeriesProps } from './series-button';
+import { deriveAll, measuredTogether, SeriesResults } from './series-results';
 import { inOwnUnit, readSeriesText, seriesText } from './series-text';
 
 /** Dial or comparator readings, one for each tooth, or the measured points of a profile. */
@@ -23,29 +23,37 @@ export default function SeriesDialog({
   onClose,
 }: SeriesProps & { onClose: () => void }): ReactNode {
   const t = useWords(seriesScreenMessages);
-  const { name, decimal, limits, unit } = useWording();
+  const { name, ownName, unit } = useWording();
   const { method = 'runout', count = 0 } = planned.series ?? {};
   const [text, setText] = useState(series ? seriesText(series.raw) : '');
   const [submitted, setSubmitted] = useState(false);
+  const [indexed, setIndexed] = useState(series?.raw.indexed ?? false);
+  const [fillsOthers, setFillsOthers] = useState(true);
+  const others = measuredTogether(revision, planned).filter(({ key }) => key !== planned.key);
   const field = useRef<HTMLTextAreaElement>(null);
   // A profile's points are coordinates from a machine, and not a dial's divisions.
   const units = planned.unit === 'mm' && method !== 'profile' ? ['mm', 'µm'] : [planned.unit];
   const [typedUnit, setTypedUnit] = useState(
     (!series && units.find((item) => item === MODE_UNITS[mode])) || planned.unit,
   );
-  const typed = attempt(() => readSeriesText(text, method === 'profile'));
+  const typed = attempt(() => ({
+    ...readSeriesText(text, method === 'profile'),
+    ...(indexed && { indexed }),
+  }));
   const raw = typed.value ? attempt(() => inOwnUnit(typed.value, typedUnit, planned.unit)) : typed;
-  const { value: derived, error } = raw.value
-    ? attempt(() => deriveReading(toothingOf(revision, planned.key).spec, planned, raw.value))
+  const { value: results, error } = raw.value
+    ? attempt(() => deriveAll(revision, [planned, ...(fillsOthers ? others : [])], raw.value))
     : raw;
+  const derived = results?.[0];
   const given = typed.value?.values.length ?? 0;
   const apply = (): void => {
     setSubmitted(true);
     if (text.trim() !== '' && !(derived && raw.value)) return;
-    onType(planned.key, {
-      texts: [],
-      series: derived && raw.value && { raw: raw.value, value: derived.value },
-    });
+    if (results && raw.value)
+      for (const { item, value } of results)
+        onType(item.key, { texts: [], series: { raw: raw.value, value } });
+    else
+      for (const { key } of [planned, ...(series && fillsOthers ? others : [])]) onType(key, { texts: [] });
     onClose();
   };
   return (
@@ -61,10 +69,21 @@ export default function SeriesDialog({
           }}
         />
       )}
+      {PITCH_METHODS.includes(method) && (
+        <SegmentedControl
+          aria-label={t('instrument')}
+          data={(['comparator', 'index'] as const).map((value) => ({ value, label: t(value) }))}
+          value={indexed ? 'index' : 'comparator'}
+          onChange={(chosen) => {
+            setIndexed(chosen === 'index');
+            field.current?.focus();
+          }}
+        />
+      )}
       <Textarea
         ref={field}
-        label={t(`values.${method}`, { count, unit: unit(typedUnit) })}
-        description={count > 0 ? t('given', { given, count }) : t('pointsAdvice')}
+        label={t(indexed ? 'values.indexed' : `values.${method}`, { count, unit: unit(typedUnit) })}
+        description={count > 0 ? t('given', { given, count }) : method === 'profile' && t('pointsAdvice')}
         rows={7}
         inputMode="text"
         value={text}
@@ -77,16 +96,20 @@ export default function SeriesDialog({
           apply();
         }}
       />
-      {text.trim() !== '' && (submitted || given >= count) && <ProblemAlert error={error} />}
-      {derived && (
+      {others.length > 0 && (
+        <Checkbox
+          label={t('fillOthers', { names: others.map(ownName).join('; ') })}
+          checked={fillsOthers}
+          onChange={(event) => setFillsOthers(event.currentTarget.checked)}
+        />
+      )}
+      {text.trim() !== '' && (submitted || given >= (count || (method === 'profile' ? 0 : 3))) && (
+        <ProblemAlert error={error} />
+      )}
+      {results && derived && (
         <>
           <SeriesPlot plot={derived.plot} />
-          <Text fw={700} fz="lg" role="status">
-            {t('result', {
-              value: `${decimal(derived.value)} ${unit(planned.unit)}`,
-              limits: limits(acceptanceLimits(planned)),
-            })}
-          </Text>
+          <SeriesResults results={results} />
         </>
       )}
     </FormDialog>
