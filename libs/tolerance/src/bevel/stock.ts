@@ -1,5 +1,5 @@
 import { assertPlausibleStock, type Characteristic, dec, InputError, radians, withSizesMoved } from '../core';
-import { findZero } from '../gearing/solve';
+import { chordOverStock } from '../involute';
 import type { BevelPair } from './pair';
 import type { Side } from './requirements';
 
@@ -11,10 +11,6 @@ function virtualRadius(pair: BevelPair, side: Side): number {
   return atSection.div(delta.cos().times(spiralCosine.pow(2)).times(2)).toNumber();
 }
 
-/**
- * The caliper keeps its height, and its jaws meet the same involute, turned by the stock.
- * The search runs in binary floats, far below the rounding of the limits.
- */
 export function chordWithStock(
   pair: BevelPair,
   side: Side,
@@ -31,16 +27,9 @@ export function chordWithStock(
     chord.key === 'constantChord'
       ? radius + half * Math.tan(alpha)
       : Math.sqrt(Number(chord.contactRadius ?? radius) ** 2 - half ** 2);
-  /** Along the base circle, from the middle of the tooth to the start of the flank that has this chord. */
-  const flankStart = (size: number): number => {
-    const pressure = Math.acos(base / Math.hypot(size / 2, jaws));
-    return base * (Math.atan2(size / 2, jaws) + Math.tan(pressure) - pressure);
-  };
   return withSizesMoved(check, (size) => {
-    const [finished, layer] = [size.toNumber(), Number(stock)];
-    const wanted = flankStart(finished) + layer;
-    const grown = findZero((trial) => flankStart(trial) - wanted, finished, finished + 6 * layer);
-    if (Number.isNaN(grown + wanted)) throw new InputError('stock.limitOffFlank', { limit: size.toFixed() });
+    const grown = chordOverStock({ base, jaws, internal: false }, size.toNumber(), Number(stock));
+    if (grown === undefined) throw new InputError('stock.limitOffFlank', { limit: size.toFixed() });
     return dec(grown);
   });
 }

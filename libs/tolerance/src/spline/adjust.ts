@@ -8,6 +8,7 @@ import {
   type Setup,
   writtenPlaces,
 } from '../core';
+import { sizeOnSameTeeth } from '../involute';
 import { assertSpanFits } from './contact';
 import { type Measure, rollerMeasure, spanMeasure } from './measures';
 import { assertBenchRoller } from './rollers';
@@ -31,13 +32,9 @@ function assertUsable(spline: Spline, member: SplineMember, { rollerDiameter, sp
 
 /** The size that `to` gives on the very teeth on which `from` gives `limit`. */
 function carryOver(limit: string, from: Measure, to: Measure, pitch: number): string {
-  const deviation = from.deviationAt(dec(limit));
-  try {
-    if (deviation?.abs().lt(pitch / 4)) return fixed(to.sizeAt(deviation), Math.max(3, writtenPlaces(limit)));
-  } catch (error) {
-    if (!(error instanceof RangeError)) throw error;
-  }
-  throw new InputError('spline.limitNotConvertible', { limit });
+  const size = sizeOnSameTeeth(dec(limit), { from, to, within: dec(pitch / 4) });
+  if (!size) throw new InputError('spline.limitNotConvertible', { limit });
+  return fixed(size, Math.max(3, writtenPlaces(limit)));
 }
 
 /**

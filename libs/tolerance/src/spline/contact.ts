@@ -1,22 +1,13 @@
 // Where a roller or an anvil touches the flank. This only admits a set-up and sets no limit, so floats serve.
 import { figure, InputError } from '../core';
-import { CLEARANCE_MODULES, COS_ALPHA, type Geometry, INV_ALPHA } from './geometry';
-import { estimateInvoluteAngle } from '../involute';
+import * as involute from '../involute';
+import { CLEARANCE_MODULES, FLANK, type Geometry, teethOf } from './geometry';
 import { spanMeasure } from './measures';
 import { metalOf, outward } from './metal';
 import type { Spline, SplineMember } from './specification';
 
 /** A roller on the root must read this far outside the limits of M, which are rounded, mm. */
 const ROOT_MARGIN = 0.002;
-
-// Nearer to the base circle than this, a roller's place is no longer defined by the flanks.
-const LEAST_INVOLUTE = 1e-6;
-
-/** The diameters through a seated roller's centre and through its points of contact. */
-export interface RollerSeat {
-  centre: number;
-  contact: number;
-}
 
 export type RollerFault = 'tooSmall' | 'tooLarge' | 'sunk';
 
@@ -25,23 +16,12 @@ const toleranceEnds = ({ tolerance: { total } }: SplineMember): number[] => [
   total.upper.toNumber(),
 ];
 
-/** Undefined for a roller that cannot touch both flanks of a space. */
-export function seatRoller(
+export const seatRoller = (
   geometry: Geometry,
-  member: SplineMember,
+  { side }: SplineMember,
   roller: number,
   deviation = 0,
-): RollerSeat | undefined {
-  const db = geometry.db.toNumber();
-  const offset = (outward(member) * roller) / db;
-  const halfPitch = member.side === 'shaft' ? Math.PI / geometry.z : 0;
-  const halfAngle = (geometry.s.toNumber() + deviation) / geometry.d.toNumber();
-  const involute = halfAngle + INV_ALPHA.toNumber() + offset - halfPitch;
-  if (involute < LEAST_INVOLUTE) return undefined;
-  const tangent = Math.tan(estimateInvoluteAngle(involute));
-  if (tangent <= offset) return undefined;
-  return { centre: db * Math.hypot(1, tangent), contact: db * Math.hypot(1, tangent - offset) };
-}
+): involute.RollerSeat | undefined => involute.seatRoller(teethOf(geometry, side), roller, deviation);
 
 /** A contact towards the root from the form diameter comes from too small a roller, and one past the edge from too large. */
 function contactFault(spline: Spline, member: SplineMember, contact: number): RollerFault | undefined {
@@ -78,7 +58,7 @@ export function mayRestOnRoot(spline: Spline, member: SplineMember, roller: numb
   if (nominal && spline.limitMethod === 'standard') {
     // The limit by K can lie deeper than any good piece puts the roller.
     const sine = Math.sqrt(1 - (geometry.db.toNumber() / nominal) ** 2);
-    centres.push(nominal + (deviation * COS_ALPHA.toNumber()) / sine);
+    centres.push(nominal + (deviation * FLANK.cosAlpha.toNumber()) / sine);
   }
   const { shallowestRoot } = metalOf(spline, member);
   return centres.some((centre) => outward(member) * (centre - shallowestRoot) < roller + ROOT_MARGIN);
@@ -107,11 +87,11 @@ export const offMidFlank = ({ diameters }: SplineMember, contact: number): numbe
   Math.abs(contact - diameters.form.plus(diameters.tip).toNumber() / 2);
 
 /** The anvils of a span touch where the base tangent of that length ends. */
-export const spanContact = (geometry: Geometry, teeth: number, deviation = 0): number =>
-  Math.hypot(
-    geometry.db.toNumber(),
-    spanMeasure(geometry, teeth).nominal.toNumber() + deviation * COS_ALPHA.toNumber(),
-  );
+export function spanContact(geometry: Geometry, count: number, deviation = 0): number {
+  const teeth = teethOf(geometry, 'shaft');
+  const span = spanMeasure(geometry, count).nominal.toNumber() + deviation * teeth.cosAlpha.toNumber();
+  return involute.spanContact(teeth, span);
+}
 
 /** The diameter at which the anvils leave the involute of some piece within the tolerances, if they do. */
 const strayContact = (spline: Spline, member: SplineMember, teeth: number): number | undefined =>

@@ -1,4 +1,5 @@
 import { dec, Decimal, PI } from '../core';
+import { flankAngles, type InvoluteTeeth } from '../involute';
 import type { Centring, Side } from './designation';
 import type { ToleranceBand } from './tolerance-table';
 import { runoutTolerance, toleranceBand } from './tolerances';
@@ -6,10 +7,8 @@ import { runoutTolerance, toleranceBand } from './tolerances';
 export const ROOTS = ['flat', 'round'] as const;
 export type Root = (typeof ROOTS)[number];
 
-// The profile angle α is 30°.
-export const COS_ALPHA = dec(3).sqrt().div(2);
-const TAN_ALPHA = dec(3).sqrt().div(3);
-export const INV_ALPHA = TAN_ALPHA.minus(PI.div(6));
+/** The profile angle α is 30°. */
+export const FLANK = flankAngles(dec(30));
 
 /** Table 1: the chamfer k of a tooth's edge, and the least radial clearance c, in modules. */
 export const CHAMFER_MODULES = 0.15;
@@ -41,9 +40,19 @@ export interface Diameters {
 export function splineGeometry(D: Decimal, m: Decimal, z: number): Geometry {
   const d = m.times(z);
   const xm = D.minus(d).minus(m.times(1.1)).div(2);
-  const s = PI.times(m).div(2).plus(xm.times(2).times(TAN_ALPHA));
-  return { D, m, z, d, db: d.times(COS_ALPHA), xm, s, band: toleranceBand(m, d) };
+  const s = PI.times(m).div(2).plus(xm.times(2).times(FLANK.tanAlpha));
+  return { D, m, z, d, db: d.times(FLANK.cosAlpha), xm, s, band: toleranceBand(m, d) };
 }
+
+export const teethOf = ({ m, z, d, db, s }: Geometry, side: Side): InvoluteTeeth => ({
+  ...FLANK,
+  m,
+  z,
+  d,
+  db,
+  s,
+  internal: side === 'hub',
+});
 
 export const centresOnRoot = (side: Side, centring: Centring): boolean =>
   centring === (side === 'hub' ? 'major' : 'minor');

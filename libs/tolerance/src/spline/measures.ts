@@ -1,68 +1,44 @@
-import { dec, type Decimal, involute, PI, type Setup } from '../core';
+import { type Decimal, type Setup } from '../core';
+import { type InvoluteSize, type NominalSize, sizeByRollers, spanOver } from '../involute';
 import type { Side } from './designation';
-import { COS_ALPHA, type Geometry, INV_ALPHA } from './geometry';
-import { tangentOfInvolute } from '../involute';
+import { type Geometry, teethOf } from './geometry';
 import type { Spline } from './specification';
 import type { Deviations, FlankTolerance } from './tolerances';
 
 export const ROLLER_KEYS: Record<Side, string> = { hub: 'sizeBetweenRollers', shaft: 'sizeOverRollers' };
 
 /** A size through which the tooth thickness or space width is measured: M or W, in mm. It grows with either. */
-export interface Measure {
+export interface Measure extends InvoluteSize {
   key: string;
   setup: Setup;
   /** To 0.001 mm, as the standard prints it. */
   nominal: Decimal;
   /** K: how much the size changes for each unit of deviation, rounded as the standard prints it. */
   coefficient: Decimal;
-  /** The exact size at a deviation of the thickness or width. */
-  sizeAt(deviation: Decimal): Decimal;
-  /** The inverse; undefined for a size that no flank gives. */
-  deviationAt(size: Decimal): Decimal | undefined;
 }
+
+const asPrinted = (
+  { nominal, slope, ...size }: NominalSize,
+  slopePlaces: number,
+): Omit<Measure, 'key' | 'setup'> => ({
+  ...size,
+  nominal: nominal.toDecimalPlaces(3),
+  coefficient: slope.toDecimalPlaces(slopePlaces),
+});
 
 /** M over the rollers of a shaft or between those of a hub. Check the roller's contact first. */
-export function rollerMeasure({ z, d, db, s }: Geometry, side: Side, roller: Decimal): Measure {
-  const outward = side === 'shaft' ? roller : roller.negated();
-  // With odd z no two spaces are opposite, and the rollers' centres span a chord.
-  const chord = z % 2 === 0 ? dec(1) : PI.div(2 * z).cos();
-  const halfPitch = side === 'shaft' ? PI.div(z) : 0;
-  const nominalInvolute = s.div(d).plus(INV_ALPHA).plus(outward.div(db)).minus(halfPitch);
-  const secant = (tangent: Decimal): Decimal => tangent.times(tangent).plus(1).sqrt();
-  const sizeFor = (tangent: Decimal): Decimal => chord.times(db).times(secant(tangent)).plus(outward);
-
-  const tangent = tangentOfInvolute(nominalInvolute);
-  return {
-    key: ROLLER_KEYS[side],
-    setup: { rollerDiameter: roller.toFixed() },
-    nominal: sizeFor(tangent).toDecimalPlaces(3),
-    coefficient: chord.times(COS_ALPHA).times(secant(tangent)).div(tangent).toDecimalPlaces(2),
-    sizeAt: (deviation) => sizeFor(tangentOfInvolute(nominalInvolute.plus(deviation.div(d)))),
-    deviationAt(size) {
-      const cosine = chord.times(db).div(size.minus(outward));
-      if (cosine.lte(0) || cosine.gte(1)) return undefined;
-      return involute(cosine.acos()).minus(nominalInvolute).times(d);
-    },
-  };
-}
+export const rollerMeasure = (geometry: Geometry, side: Side, roller: Decimal): Measure => ({
+  key: ROLLER_KEYS[side],
+  setup: { rollerDiameter: roller.toFixed() },
+  ...asPrinted(sizeByRollers(teethOf(geometry, side), roller), 2),
+});
 
 /** W over `teeth` teeth of a shaft, or as many spaces of a hub. */
-export function spanMeasure({ m, z, xm }: Geometry, teeth: number): Measure {
-  // 2 xm sin 30° is xm.
-  const span = PI.times(teeth - 0.5)
-    .plus(INV_ALPHA.times(z))
-    .times(m)
-    .times(COS_ALPHA)
-    .plus(xm);
-  return {
-    key: 'span',
-    setup: { spanTeeth: String(teeth) },
-    nominal: span.toDecimalPlaces(3),
-    coefficient: dec('0.866'),
-    sizeAt: (deviation) => span.plus(deviation.times(COS_ALPHA)),
-    deviationAt: (size) => size.minus(span).div(COS_ALPHA),
-  };
-}
+export const spanMeasure = (geometry: Geometry, teeth: number): Measure => ({
+  key: 'span',
+  setup: { spanTeeth: String(teeth) },
+  ...asPrinted(spanOver(teethOf(geometry, 'shaft'), teeth), 3),
+});
 
 /** Without a composite gauge, the size must leave room for the errors of form that nothing else would catch. */
 export const judgedDeviations = ({ method }: Spline, tolerance: FlankTolerance): Deviations =>

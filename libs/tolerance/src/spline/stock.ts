@@ -1,25 +1,23 @@
 import {
   assertPlausibleStock,
   type Characteristic,
-  dec,
   type Decimal,
   InputError,
   type Setup,
   withSizesMoved,
 } from '../core';
+import { sizeOnSameTeeth, thicknessOfStock } from '../involute';
 import { rollerFault, spanFits } from './contact';
-import { COS_ALPHA } from './geometry';
+import { FLANK } from './geometry';
 import type { Measure } from './measures';
 import { outward } from './metal';
 import { flatSetup } from './rollers';
 import type { Spline, SplineMember } from './specification';
 import type { Deviations } from './tolerances';
 
-/** An involute with an even layer on it is the same involute, turned: the tooth thickens, and the space narrows. */
+/** The tooth thickens, and the space narrows. */
 const stockDeviation = (member: SplineMember, stock: string): Decimal =>
-  dec(stock)
-    .times(2 * outward(member))
-    .div(COS_ALPHA);
+  thicknessOfStock(FLANK, stock).times(outward(member));
 
 /** The member as a roller or an anvil meets it at an operation. Its tips and roots stay as drawn. */
 export function memberWithStock(member: SplineMember, stock?: string): SplineMember {
@@ -56,13 +54,13 @@ export function thicknessWithStock(
   const stocked = memberWithStock(member, stock);
   assertBearsOnStock(spline, stocked, measure.setup, stock);
   const moved = withSizesMoved(check, (size) => {
-    const deviation = measure.deviationAt(size);
-    try {
-      if (deviation?.abs().lt(spline.geometry.m))
-        return measure.sizeAt(deviation.plus(stockDeviation(member, stock)));
-    } catch (error) {
-      if (!(error instanceof RangeError)) throw error;
-    }
+    const grown = sizeOnSameTeeth(size, {
+      from: measure,
+      to: measure,
+      within: spline.geometry.m,
+      added: stockDeviation(member, stock),
+    });
+    if (grown) return grown;
     throw new InputError('stock.limitOffFlank', { limit: size.toFixed() });
   });
   return { ...moved, setup: { ...measure.setup, ...flatSetup(spline, stocked, measure.setup) } };
