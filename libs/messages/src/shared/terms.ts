@@ -147,6 +147,11 @@ export const termMessages = {
   'setup.arcPitches': { en: 'over k = {value} pitches', ru: 'на k = {value} шагах' },
   'setup.cyclesPerTurn': { en: 'k = {value} per turn', ru: 'k = {value} за оборот' },
   'setup.rollerDiameter': { en: 'rollers Ø{value, number} mm', ru: 'ролики Ø{value, number} мм' },
+  'setup.measureWith': {
+    en: '{value, select, balls {as balls in one transverse plane} rollers {two rollers} other {three rollers, not two}}',
+    ru: '{value, select, balls {шарики в одной торцовой плоскости} rollers {два ролика} other {три ролика, не два}}',
+  },
+  'characteristic.meanSpan': { en: 'Mean span Wm', ru: 'Средняя длина общей нормали Wm' },
   'setup.chordHeight': {
     en: 'height to the chord {value, number} mm',
     ru: 'высота до хорды {value, number} мм',

@@ -24,10 +24,12 @@ export interface ThicknessSize extends NominalSize {
   touchAt(size: number): Touch | undefined;
 }
 
-export interface Touch extends Partial<RollerSeat> {
+export interface Touch {
   contact: number;
   /** How far apart the points of contact lie along the axis. */
   width: number;
+  /** `across` is the share of the diameter through their centres that the rollers span. */
+  roller?: { diameter: number; centre: number; across: number };
 }
 
 /** A size's limits and where they come from. */
@@ -45,26 +47,39 @@ function byThickness(gear: Gear, size: NominalSize): NominalSize {
   };
 }
 
+export const spanTouch = (gear: Gear, span: number): Touch | undefined =>
+  span > 0 ? { contact: spanContact(gear, span), width: span * gear.sinBetaB.toNumber() } : undefined;
+
 export const spanSize = (gear: Gear, teeth: number): ThicknessSize => ({
   ...byThickness(gear, spanOver(gear, teeth)),
   key: 'span',
   setup: { spanTeeth: String(teeth) },
-  touchAt: (span) =>
-    span > 0 ? { contact: spanContact(gear, span), width: span * gear.sinBetaB.toNumber() } : undefined,
+  touchAt: (span) => spanTouch(gear, span),
 });
 
 /** Rollers follow the helix, so with odd z three of them, or two by DIN 3960, span a whole diameter. */
 export const spansDiameter = ({ z, spec }: Gear): boolean =>
   z % 2 === 0 || (spec.measureWith === 'rollers' && !spec.beta.isZero());
 
-export const rollerTouch = (gear: Gear, roller: number, seat?: RollerSeat): Touch | undefined =>
-  seat && { ...seat, width: roller * gear.sinBetaB.toNumber() };
+function seatedTouch(gear: Gear, diameter: number, seat?: RollerSeat): Touch | undefined {
+  if (!seat) return undefined;
+  const across = spansDiameter(gear) ? 1 : Math.cos(Math.PI / 2 / gear.z);
+  return {
+    contact: seat.contact,
+    width: diameter * gear.sinBetaB.toNumber(),
+    roller: { diameter, centre: seat.centre, across },
+  };
+}
+
+/** Where a roller rests on teeth with that deviation of their thickness. */
+export const rollerTouch = (gear: Gear, roller: number, deviation: number): Touch | undefined =>
+  seatedTouch(gear, roller, seatRoller(gear, roller, towardsTip(gear) * deviation));
 
 /** M by the specification's method. Refuses a roller that cannot rest on the flanks at all. */
 export function rollerSize(gear: Gear, roller: Decimal): ThicknessSize {
   const diameter = roller.toNumber();
   const assertSeats = (deviation: number): void => {
-    if (seatRoller(gear, diameter, towardsTip(gear) * deviation)) return;
+    if (rollerTouch(gear, diameter, deviation)) return;
     const params = { roller: roller.toFixed(), fault: gear.internal ? 'pastTip' : 'belowFlank' };
     throw new InputError('cylindrical.badRoller', { ...params, fitting: 'none' }, { field: 'roller' });
   };
@@ -82,7 +97,7 @@ export function rollerSize(gear: Gear, roller: Decimal): ThicknessSize {
     },
     touchAt(reading) {
       const centre = (reading - towardsTip(gear) * diameter) / across.toNumber();
-      return rollerTouch(gear, diameter, seatAt(gear, diameter, centre));
+      return seatedTouch(gear, diameter, seatAt(gear, diameter, centre));
     },
   };
 }
