@@ -94,6 +94,10 @@ export const cylindricalMessages = {
     ru: 'Коэффициент радиуса переходной кривой',
   },
   'cylindrical.parameter.shift': { en: 'Profile shift coefficient', ru: 'Коэффициент смещения' },
+  'cylindrical.parameter.isoShift': {
+    en: 'Profile shift coefficient, with the sign of ISO 21771',
+    ru: 'Коэффициент смещения, знак по ISO 21771',
+  },
   'cylindrical.parameter.spanTeeth': { en: 'Teeth spanned', ru: 'Число зубьев в охвате' },
   'cylindrical.parameter.spanSpaces': { en: 'Spaces spanned', ru: 'Число впадин в охвате' },
   'cylindrical.parameter.span': { en: 'Span', ru: 'Длина общей нормали' },

@@ -1,5 +1,6 @@
 import type { Family, SpecificationObject } from '../core';
 import { seatRoller } from '../involute';
+import { adjustGear, gearWithStock } from './adjust';
 import { gearOf } from './gear';
 import { cylindricalPlan } from './plan';
 
@@ -8,6 +9,8 @@ export { MEASURING_BODIES, SHIFT_SIGNS } from './specification';
 export const cylindricalFamily: Family = {
   name: 'cylindrical',
   plan: (spec, tables) => cylindricalPlan(gearOf(spec), tables),
+  adjust: (spec, _member, characteristic, setup) => adjustGear(gearOf(spec), characteristic, setup),
+  leaveStock: (spec, _member, check, stock) => gearWithStock(gearOf(spec), check, stock),
 };
 
 /** For a sketch: the diameter through the centres of balls or rollers that rest in the spaces. */

@@ -18,7 +18,7 @@ function fieldRows({ spec, x, da }: Gear, checks: Characteristic[]): Record<Fiel
     ha: row('addendum', 'ha*', figure(spec.ha)),
     c: row('clearance', 'c*', figure(spec.c)),
     rhoF: row('fillet', 'ρf*', spec.internal ? undefined : figure(spec.rhoF)),
-    x: row('shift', 'x', figure(x)),
+    x: row(x.eq(spec.drawnShift) ? 'shift' : 'isoShift', 'x', figure(spec.drawnShift)),
     da: length('tipDiameter', 'da', da),
     spanTeeth: row(spec.internal ? 'spanSpaces' : 'spanTeeth', 'k', setupOf(checks, 'spanTeeth')),
     roller: row('roller', 'D', setupOf(checks, 'rollerDiameter'), 'mm'),

@@ -47,6 +47,8 @@ export interface GearSpecification {
   hand?: 'right' | 'left';
   /** With the sign of GOST 19274, whichever the drawing has. */
   x: Decimal;
+  /** As the drawing prints it. */
+  drawnShift: Decimal;
   internal: boolean;
   da?: Decimal;
   /** The basic rack's coefficients ha*, c* and ρf*. */
@@ -91,6 +93,7 @@ export function readSpecification(spec: SpecificationObject): GearSpecification 
   const reader = new SpecificationReader(spec, FIELDS);
   const internal = reader.flag('internal') ?? false;
   const ringSign = reader.choice('shiftSign', SHIFT_SIGNS) === 'iso21771' ? -1 : 1;
+  const drawnShift = reader.decimal('x', SHIFT) ?? dec(0);
   return {
     m: reader.decimal('m', { min: 0.05, max: 100 }) ?? missingField('m'),
     z: readTeeth(reader, 'z', spec.z),
@@ -98,7 +101,8 @@ export function readSpecification(spec: SpecificationObject): GearSpecification 
     alpha: reader.angle('alpha', { min: 10, max: 45 }) ?? dec(20),
     beta: reader.angle('beta', { min: 0, max: 60 }) ?? dec(0),
     hand: reader.choice('hand', ['right', 'left'] as const),
-    x: (reader.decimal('x', SHIFT) ?? dec(0)).times(internal ? ringSign : 1),
+    x: drawnShift.times(internal ? ringSign : 1),
+    drawnShift,
     internal,
     da: reader.decimal('da', LENGTH),
     ha: reader.decimal('ha', { min: 0.3, max: 2 }) ?? dec(1),
