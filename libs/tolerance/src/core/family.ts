@@ -21,8 +21,12 @@ export interface Advice {
 export interface Family {
   name: string;
   plan(spec: SpecificationObject, tables: PlantTables): Plan;
-  /** The member that is put together from others, and the counts in which their specifications must agree. */
-  assembly?: { member: string; of: string[]; sharing: string[] };
+  /** The member that is put together from others, and whether a part can take one of the places in it. */
+  assembly?: {
+    member: string;
+    of: string[];
+    fits(whole: SpecificationObject, place: string, part: Pick<MeasuredPiece, 'spec' | 'member'>): boolean;
+  };
   /** The tables that a plant may load for this family. */
   tables?: TableDefinition[];
   /** A frozen characteristic, overrides included, restated for another set-up at the bench. */

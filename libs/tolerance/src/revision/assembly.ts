@@ -17,10 +17,6 @@ export function placesIn(whole: Toothings, part: Toothings): string[] {
   const assembly = assemblyIn(whole);
   const rule = assembly && assemblyRule(assembly.spec);
   if (!rule) return [];
-  const akin = toothings(part).filter(
-    ({ spec }) =>
-      spec.family === assembly.spec.family &&
-      rule.sharing.every((field) => Number(spec[field]) === Number(assembly.spec[field])),
-  );
-  return rule.of.filter((member) => akin.some((toothing) => toothing.member === member));
+  const akin = toothings(part).filter(({ spec }) => spec.family === assembly.spec.family);
+  return rule.of.filter((place) => akin.some((toothing) => rule.fits(assembly.spec, place, toothing)));
 }
