@@ -6,6 +6,7 @@ import { bevelTableMessages } from './shared/bevel-tables';
 import { choiceMessages } from './shared/choices';
 import { cylindricalMessages } from './shared/cylindrical';
 import { cylindricalAccuracyMessages } from './shared/cylindrical-accuracy';
+import { cylindricalPairMessages } from './shared/cylindrical-pair';
 import { splineInputMessages } from './shared/spline-input';
 import { traceMessages } from './shared/traces';
 import { wormTableMessages } from './shared/worm-tables';
@@ -18,6 +19,7 @@ export const PLANNING_CATALOGUES: Catalogue[] = [
   choiceMessages,
   cylindricalMessages,
   cylindricalAccuracyMessages,
+  cylindricalPairMessages,
   splineInputMessages,
   traceMessages,
   wormTableMessages,

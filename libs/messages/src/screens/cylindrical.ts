@@ -45,6 +45,12 @@ export const cylindricalScreenMessages = {
   'mate.aw': { en: 'Centre distance, mm', ru: 'Межосевое aw, мм' },
   'mate.internal': { en: 'The mate has internal teeth', ru: 'Парное колесо с внутренними зубьями' },
   'mate.da': { en: 'Mate’s tip da, mm', ru: 'da парного, мм' },
+  backlashGroup: { en: 'Backlash of the pair', ru: 'Боковой зазор передачи' },
+  'mate.awUpper': { en: 'aw: upper deviation, mm', ru: 'Верхнее откл. aw, мм' },
+  'mate.awLower': { en: 'aw: lower deviation, mm', ru: 'Нижнее откл. aw, мм' },
+  'mate.thickness': { en: 'Mate’s DIN 3967 series', ru: 'Ряд DIN 3967 парного' },
+  'mate.thicknessUpper': { en: 'Mate’s sn: upper, mm', ru: 'Верхнее откл. sn парного, мм' },
+  'mate.thicknessLower': { en: 'Mate’s sn: lower, mm', ru: 'Нижнее откл. sn парного, мм' },
   'mate.b': { en: 'Mate’s width, mm', ru: 'Ширина парного, мм' },
 
   rackGroup: { en: 'Tip diameter and basic rack', ru: 'Диаметр вершин и исходный контур' },

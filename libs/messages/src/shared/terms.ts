@@ -134,6 +134,7 @@ export const termMessages = {
   'characteristic.contactPatchLength': { en: 'Contact patch by length', ru: 'Пятно контакта по длине' },
   'characteristic.contactPatchHeight': { en: 'Contact patch by height', ru: 'Пятно контакта по высоте' },
   'characteristic.backlash': { en: 'Backlash jn', ru: 'Боковой зазор jn' },
+  'characteristic.centreDistance': { en: 'Centre distance aw', ru: 'Межосевое расстояние aw' },
 
   'setup.toothLength': { en: 'tooth length {value, number} mm', ru: 'длина зуба {value, number} мм' },
   'setup.workingDepth': {

@@ -2,15 +2,20 @@ import type { Family, SpecificationObject } from '../core';
 import { seatRoller } from '../involute';
 import { adjustGear, gearWithStock } from './adjust';
 import { gearOf } from './gear';
+import { PAIR_ASSEMBLY, withPair } from './pair';
 import { cylindricalPlan } from './plan';
 
 export { MEASURING_BODIES, SHIFT_SIGNS } from './specification';
 
 export const cylindricalFamily: Family = {
   name: 'cylindrical',
-  plan: (spec, tables) => cylindricalPlan(gearOf(spec), tables),
   adjust: (spec, _member, characteristic, setup) => adjustGear(gearOf(spec), characteristic, setup),
   leaveStock: (spec, _member, check, stock) => gearWithStock(gearOf(spec), check, stock),
+  assembly: PAIR_ASSEMBLY,
+  plan(spec, tables) {
+    const gear = gearOf(spec);
+    return withPair(cylindricalPlan(gear, tables), gear, tables);
+  },
 };
 
 /** For a sketch: the diameter through the centres of balls or rollers that rest in the spaces. */

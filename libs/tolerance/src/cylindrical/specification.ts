@@ -20,7 +20,8 @@ const FIELDS = [
   ...['accuracy', 'thickness', 'thicknessUpper', 'thicknessLower'],
   'mate',
 ];
-const MATE_FIELDS = ['z', 'x', 'aw', 'internal', 'da', 'b'];
+const MATE_THICKNESS = ['thickness', 'thicknessUpper', 'thicknessLower'];
+const MATE_FIELDS = ['z', 'x', 'aw', 'awUpper', 'awLower', 'internal', 'da', 'b', ...MATE_THICKNESS];
 
 export const TEETH = { min: 5, max: 2000 };
 export const SHIFT = { min: -5, max: 5 };
@@ -34,6 +35,9 @@ export interface MateSpecification {
   internal: boolean;
   da?: Decimal;
   b?: Decimal;
+  awDeviations?: { lower: Decimal; upper: Decimal };
+  /** Its fields of thickness as given, which are read as the gear's own are. */
+  thickness: Record<string, unknown>;
 }
 
 /** A spur or helical gear as its drawing gives it. The module, α and x are those of the normal section. */
@@ -70,6 +74,14 @@ function readTeeth(reader: SpecificationReader, field: string, given: unknown): 
   return reader.integer(field, TEETH) ?? missingField(field);
 }
 
+function readAxesDeviations(reader: SpecificationReader): MateSpecification['awDeviations'] {
+  if (!reader.has('mate.awUpper') && !reader.has('mate.awLower')) return undefined;
+  const read = (field: string): Decimal => reader.decimal(field, { min: -2, max: 2 }) ?? missingField(field);
+  const [upper, lower] = [read('mate.awUpper'), read('mate.awLower')];
+  if (upper.lte(lower)) throw new InputError('cylindrical.mate.axesOrder', {}, { field: 'mate.awUpper' });
+  return { lower, upper };
+}
+
 function readMate(mate: unknown, ringSign: number): MateSpecification {
   if (typeof mate !== 'object' || mate === null || Array.isArray(mate))
     throw new InputError('cylindrical.mateNotAnObject', {}, { field: 'mate' });
@@ -86,6 +98,10 @@ function readMate(mate: unknown, ringSign: number): MateSpecification {
     internal,
     da: reader.decimal('mate.da', LENGTH),
     b: reader.decimal('mate.b', LENGTH),
+    awDeviations: readAxesDeviations(reader),
+    thickness: Object.fromEntries(
+      Object.entries(mate).filter(([name]) => MATE_THICKNESS.includes(name) && reader.has(`mate.${name}`)),
+    ),
   };
 }
 

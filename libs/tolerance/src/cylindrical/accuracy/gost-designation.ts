@@ -33,6 +33,8 @@ const MATINGS: Record<string, { coarsest: number; toleranceType: string; centreD
   H: { coarsest: 7, toleranceType: 'h', centreDistanceClass: 'II' },
 };
 
+export const usualCentreClass = (mating: string): string => MATINGS[mating]?.centreDistanceClass ?? '';
+
 // A Cyrillic Н typed for N has become H by the time that this is matched.
 const GRADE = '(1[0-2]|[1-9]|[NH])';
 const DESIGNATION = new RegExp(
