@@ -79,6 +79,8 @@ export const cylindricalAccuracyMessages = {
     ru: 'Эти отклонения допускают зуб толще номинального, что уменьшает боковой зазор. Сверьте знаки с чертежом.',
   },
 
+  'cylindrical.parameter.accuracy': { en: 'Accuracy', ru: 'Степень точности' },
+  'cylindrical.parameter.dinThickness': { en: 'Thickness to DIN 3967', ru: 'Допуск толщины по DIN 3967' },
   'cylindrical.gost1643': { en: 'GOST 1643-81', ru: 'ГОСТ 1643-81' },
   'cylindrical.source.class': { en: '{standard}, class {grade}', ru: '{standard}, класс {grade}' },
   'cylindrical.source.unverifiedFormula': {
@@ -100,6 +102,10 @@ export const cylindricalAccuracyMessages = {
   'cylindrical.source.recalled': {
     en: 'Recalled by a language model, and seen in no source',
     ru: 'Воспроизведено языковой моделью по памяти, в источниках не найдено',
+  },
+  'cylindrical.source.kinematicSum': {
+    en: 'F′i = Fp + ff, a recalled relation that is not checked against the standard',
+    ru: 'F′i = Fp + ff: зависимость воспроизведена по памяти, со стандартом не сверена',
   },
   'cylindrical.source.din3967': {
     en: 'DIN 3967, on which two transcriptions agree',

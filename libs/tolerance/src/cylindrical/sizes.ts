@@ -33,7 +33,10 @@ export interface Touch {
 }
 
 /** A size's limits and where they come from. */
-export type SizeLimits = Pick<Characteristic, 'lower' | 'upper' | 'basis' | 'source' | 'lookup'>;
+export type SizeLimits = Pick<Characteristic, 'lower' | 'upper' | 'basis' | 'source' | 'lookup'> & {
+  /** The drawing's, where it gives this very size. */
+  nominal?: string;
+};
 export type ThicknessLimits = (size: ThicknessSize) => SizeLimits;
 
 /** An internal tooth thins by as much as its space widens. */

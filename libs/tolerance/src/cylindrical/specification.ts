@@ -18,6 +18,7 @@ const FIELDS = [
   ...['alpha', 'ha', 'c', 'rhoF'],
   ...['spanTeeth', 'roller', 'measureWith'],
   ...['accuracy', 'thickness', 'thicknessUpper', 'thicknessLower'],
+  ...['drawnSize', 'drawnNominal', 'drawnUpper', 'drawnLower', 'dCf', 'dFa'],
   'mate',
 ];
 const MATE_THICKNESS = ['thickness', 'thicknessUpper', 'thicknessLower'];

@@ -1,0 +1,27 @@
+import { excerpt, InputError, type PlantTables } from '../../core';
+import { inLatin } from '../../gearing/accuracy';
+import { ALLOWANCE_SERIES, tabled, TOLERANCE_SERIES } from '../accuracy/tables';
+import type { Gear } from '../geometry';
+import { type Allowance, plausibleDeviation, tabledAllowance } from './allowance';
+
+/** Reads `cd25` or `25cd`, with or without the standard's name. */
+export function parseDin3967(typed: string): { allowanceSeries: string; toleranceSeries: string } {
+  const text = inLatin(typed.replace(/DIN\s*3967(?::\s*1978)?|[\s,\p{Pd}]/giu, '').toUpperCase()).toLowerCase();
+  const [, before, toleranceSeries = '', after] = /^([a-z]*)(\d\d)([a-z]*)$/.exec(text) ?? [];
+  const allowanceSeries = before || after || '';
+  if ((before && after) || !ALLOWANCE_SERIES.includes(allowanceSeries) || !TOLERANCE_SERIES.includes(toleranceSeries))
+    throw new InputError('cylindrical.thickness.unreadable', { text: excerpt(typed) }, { field: 'thickness' });
+  return { allowanceSeries, toleranceSeries };
+}
+
+export function dinAllowance(gear: Gear, typed: string, plant: PlantTables): Allowance {
+  const { allowanceSeries, toleranceSeries } = parseDin3967(typed);
+  const bands = { pitchDiameter: gear.d };
+  const allowance = tabledAllowance(
+    tabled('dinAllowance', plant, { allowanceSeries }, bands),
+    tabled('dinTolerance', plant, { toleranceSeries }, bands),
+  );
+  const lower = allowance.deviations?.lower;
+  if (lower) plausibleDeviation(gear, 'thickness', lower, lower);
+  return allowance;
+}
