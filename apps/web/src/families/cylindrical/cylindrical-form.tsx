@@ -1,6 +1,6 @@
 import { cylindricalScreenMessages } from '@gearcheck/messages/screens/cylindrical';
 import type { Plan } from '@gearcheck/tolerance';
-import { MEASURING_BODIES, SHIFT_SIGNS } from '@gearcheck/tolerance/cylindrical';
+import { DRAWN_SIZES, MEASURING_BODIES, SHIFT_SIGNS } from '@gearcheck/tolerance/cylindrical';
 import { SimpleGrid, Stack } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useWords } from '../../shared/language';
@@ -18,6 +18,7 @@ const CHOICES: Record<string, readonly string[]> = {
   hand: ['unstated', 'right', 'left'],
   measureWith: MEASURING_BODIES,
   shiftSign: SHIFT_SIGNS,
+  drawnSize: ['none', ...DRAWN_SIZES],
 };
 const SIDES = ['internal', 'mate.internal'];
 
