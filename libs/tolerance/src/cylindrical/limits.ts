@@ -4,4 +4,5 @@ import type { ThicknessLimits } from './sizes';
 import { thicknessOf } from './thickness';
 
 /** The limits of any size of this gear's teeth, with any ball or span. */
-export const thicknessLimits = (gear: Gear, plant: PlantTables): ThicknessLimits => thicknessOf(gear, plant).limitsOf;
+export const thicknessLimits = (gear: Gear, plant: PlantTables): ThicknessLimits =>
+  thicknessOf(gear, plant).limitsOf;

@@ -16,8 +16,24 @@ export const MAIN: Field[] = [
 ];
 
 export const GROUPS: [title: Field, fields: Field[]][] = [
-  ['drawnGroup', ['spanTeeth', 'roller', 'measureWith', 'thicknessUpper', 'thicknessLower', 'drawnSize', 'drawnNominal', 'drawnUpper', 'drawnLower']],
+  [
+    'drawnGroup',
+    [
+      'spanTeeth',
+      'roller',
+      'measureWith',
+      'thicknessUpper',
+      'thicknessLower',
+      'drawnSize',
+      'drawnNominal',
+      'drawnUpper',
+      'drawnLower',
+    ],
+  ],
   ['mateGroup', ['mate.z', 'mate.x', 'mate.aw', 'mate.internal', 'mate.da', 'mate.b']],
-  ['backlashGroup', ['mate.awUpper', 'mate.awLower', 'mate.thickness', 'mate.thicknessUpper', 'mate.thicknessLower']],
+  [
+    'backlashGroup',
+    ['mate.awUpper', 'mate.awLower', 'mate.thickness', 'mate.thicknessUpper', 'mate.thicknessLower'],
+  ],
   ['rackGroup', ['da', 'alpha', 'ha', 'c', 'rhoF', 'dCf', 'dFa']],
 ];

@@ -1,17 +1,43 @@
-import { characteristicOf, damagedTexts, limitsOf, outcome, refusal, warningsOf } from '../../../test/support';
+import {
+  characteristicOf,
+  damagedTexts,
+  limitsOf,
+  outcome,
+  refusal,
+  warningsOf,
+} from '../../../test/support';
 import { assertReleasable, confirmLimits, coverageWarnings, dec, judgePiece, planFor } from '../..';
 import { publishedCases } from '../test/published';
 import { parseAccuracy } from './designation';
 import { iso1995, iso1997, iso2013, iso2020, roundTolerance } from './iso1328';
 import { CYLINDRICAL_TABLES } from './tables';
 
-const gear = (accuracy?: string, more = {}) => ({ family: 'cylindrical', m: 6, z: 25, b: 44, accuracy, ...more });
+const gear = (accuracy?: string, more = {}) => ({
+  family: 'cylindrical',
+  m: 6,
+  z: 25,
+  b: 44,
+  accuracy,
+  ...more,
+});
 const check = (key, accuracy?: string, more = {}) => characteristicOf(gear(accuracy, more), 'gear', key);
 
 const KEYS = {
-  fp: 'pitchDeviation', Fp: 'cumulativePitch', Fpk: 'cumulativePitchOverArc', fu: 'adjacentPitchDifference', Fr: 'runout',
-  Fa: 'profileTotal', ffa: 'profileForm', fHa: 'profileSlope', Fb: 'helixTotal', ffb: 'helixForm', fHb: 'helixSlope',
-  Fi: 'radialComposite', fi: 'toothRadialComposite', Fid: 'radialComposite', fid: 'toothRadialComposite',
+  fp: 'pitchDeviation',
+  Fp: 'cumulativePitch',
+  Fpk: 'cumulativePitchOverArc',
+  fu: 'adjacentPitchDifference',
+  Fr: 'runout',
+  Fa: 'profileTotal',
+  ffa: 'profileForm',
+  fHa: 'profileSlope',
+  Fb: 'helixTotal',
+  ffb: 'helixForm',
+  fHb: 'helixSlope',
+  Fi: 'radialComposite',
+  fi: 'toothRadialComposite',
+  Fid: 'radialComposite',
+  fid: 'toothRadialComposite',
 };
 
 describe.each([
@@ -21,7 +47,14 @@ describe.each([
   ['iso1328_2_2020', iso2020],
 ])('%s', (name, formulasOf) => {
   it.each(publishedCases(name))('gives the printed tolerances of $id', ({ inputs, published }) => {
-    const { grade, m, z = 20, b = 20, beta = 0, d = (m * z) / Math.cos((beta * Math.PI) / 180) } = inputs as any;
+    const {
+      grade,
+      m,
+      z = 20,
+      b = 20,
+      beta = 0,
+      d = (m * z) / Math.cos((beta * Math.PI) / 180),
+    } = inputs as any;
     const formulas = formulasOf({ z, m: dec(m), d: dec(d), b: dec(b) });
     for (const [symbol, printed] of Object.entries(published))
       expect([symbol, formulas[KEYS[symbol]](grade).microns.toNumber()]).toEqual([symbol, Number(printed)]);
@@ -30,7 +63,14 @@ describe.each([
 
 describe('ISO 1328', () => {
   it.each([
-    ['4.94', '4.9'], ['4.95', '5'], ['5.24', '5'], ['5.25', '5.5'], ['9.74', '9.5'], ['9.75', '10'], ['10.4', '10'], ['10.5', '11'],
+    ['4.94', '4.9'],
+    ['4.95', '5'],
+    ['5.24', '5'],
+    ['5.25', '5.5'],
+    ['9.74', '9.5'],
+    ['9.75', '10'],
+    ['10.4', '10'],
+    ['10.5', '11'],
   ])('rounds %s µm to %s', (exact, rounded) => expect(roundTolerance(dec(exact)).toFixed()).toBe(rounded));
 
   it('rounds last, and an exact half up', () => {
@@ -73,7 +113,11 @@ describe('ISO 1328', () => {
     [undefined, {}, 'runout', 'missing'],
   ])('%s %j gives %s the basis %s', (accuracy, more, key, basis) => {
     const found = check(key, accuracy, more);
-    expect([found.basis, found.upper === null, 'classes' in found]).toEqual([basis, basis === 'missing', basis === 'standard']);
+    expect([found.basis, found.upper === null, 'classes' in found]).toEqual([
+      basis,
+      basis === 'missing',
+      basis === 'standard',
+    ]);
   });
 
   it.each([
@@ -86,7 +130,9 @@ describe('ISO 1328', () => {
     ['7-C', { m: 0.8 }, 'm'],
   ])('does not extrapolate %s to %j', (accuracy, more, symbol) => {
     expect(refusal(() => planFor(gear(accuracy, more)))).toMatchObject({
-      code: 'cylindrical.accuracy.outOfRange', params: { symbol }, location: { field: 'accuracy' },
+      code: 'cylindrical.accuracy.outOfRange',
+      params: { symbol },
+      location: { field: 'accuracy' },
     });
   });
 
@@ -98,7 +144,6 @@ describe('ISO 1328', () => {
   });
 
   it('sets the ranges of the traces', () => {
-
     const drawn = { dCf: 144.533, dFa: 160.014 };
     const setup = (key, accuracy) => {
       const { evaluationFrom, evaluationTo, slopeLength } = check(key, accuracy, drawn).setup;
@@ -107,8 +152,12 @@ describe('ISO 1328', () => {
     const roll = (diameter) => Math.sqrt(diameter ** 2 - 140.9539 ** 2) / 2;
     const [from, to, tip] = [roll(144.533), roll(160.014), roll(162)];
     const near = (values) => values.map((value) => expect.closeTo(value, 2));
-    expect(setup('profileSlope', 'ISO 1328-1:2013 6')).toEqual(near([from, from + 0.95 * (to - from), tip - from]));
-    expect(setup('profileSlope', 'ISO 1328-1:1995 6')).toEqual(near([from, from + 0.92 * (to - from), 0.92 * (to - from)]));
+    expect(setup('profileSlope', 'ISO 1328-1:2013 6')).toEqual(
+      near([from, from + 0.95 * (to - from), tip - from]),
+    );
+    expect(setup('profileSlope', 'ISO 1328-1:1995 6')).toEqual(
+      near([from, from + 0.92 * (to - from), 0.92 * (to - from)]),
+    );
     expect(setup('helixSlope', 'ISO 1328-1:2013 6')).toEqual([2.2, 41.8, 44]);
     expect(refusal(() => planFor(gear('8-B', { dFa: 163 }))).location.field).toBe('dFa');
   });
@@ -135,22 +184,45 @@ describe('a designation', () => {
   });
 
   it('holds what GOST 1643 writes or implies', () => {
-    expect(parseAccuracy('7-Ca/V-128').gost).toMatchObject({ mating: 'C', toleranceType: 'a', centreDistanceClass: 'V', backlashMicrons: dec(128) });
-    expect(parseAccuracy('8-N-6-E').gost).toMatchObject({ kinematic: 8, smoothness: undefined, contact: 6, toleranceType: 'h', centreDistanceClass: 'II' });
+    expect(parseAccuracy('7-Ca/V-128').gost).toMatchObject({
+      mating: 'C',
+      toleranceType: 'a',
+      centreDistanceClass: 'V',
+      backlashMicrons: dec(128),
+    });
+    expect(parseAccuracy('8-N-6-E').gost).toMatchObject({
+      kinematic: 8,
+      smoothness: undefined,
+      contact: 6,
+      toleranceType: 'h',
+      centreDistanceClass: 'II',
+    });
   });
 
   it.each(['ISO 1328-1 6', 'ISO 1328 6', 'ISO 6', 'класс 6 по ИСО 1328-1'])('%s is asked about', (typed) => {
     expect(refusal(() => parseAccuracy(typed))).toMatchObject({
-      code: 'cylindrical.accuracy.whichEdition', params: { first: 'ISO 1328-1:2013 6', second: 'ISO 1328-1:1995 6' },
+      code: 'cylindrical.accuracy.whichEdition',
+      params: { first: 'ISO 1328-1:2013 6', second: 'ISO 1328-1:1995 6' },
     });
   });
 
   it.each([
-    ['ISO 1328:1975 6', 'unknownEdition'], ['ISO 1328-1:1997 6', 'unknownEdition'], ['ISO 1328-1:2013 12', 'noSuchClass'],
-    ['ISO 1328-1:2013 0', 'noSuchClass'], ['ISO 1328-2:2020 7', 'noSuchClass'], ['ISO 1328-1:2013', 'unreadable'],
-    ['ISO 1328-1:2013 1 0', 'unreadable'], ['ISO 1328-1:2013 6; ISO 1328-1:1995 6', 'unreadable'], ['ISO 17485:2006 6', 'unreadable'],
-    ['8-7-6', 'unreadable'], ['8-7', 'unreadable'], ['7', 'unreadable'], ['13-B', 'unreadable'], ['N-B', 'unreadable'],
-    ['8-Х', 'superseded'], ['8-B ГОСТ 1758-81', 'otherStandard'],
+    ['ISO 1328:1975 6', 'unknownEdition'],
+    ['ISO 1328-1:1997 6', 'unknownEdition'],
+    ['ISO 1328-1:2013 12', 'noSuchClass'],
+    ['ISO 1328-1:2013 0', 'noSuchClass'],
+    ['ISO 1328-2:2020 7', 'noSuchClass'],
+    ['ISO 1328-1:2013', 'unreadable'],
+    ['ISO 1328-1:2013 1 0', 'unreadable'],
+    ['ISO 1328-1:2013 6; ISO 1328-1:1995 6', 'unreadable'],
+    ['ISO 17485:2006 6', 'unreadable'],
+    ['8-7-6', 'unreadable'],
+    ['8-7', 'unreadable'],
+    ['7', 'unreadable'],
+    ['13-B', 'unreadable'],
+    ['N-B', 'unreadable'],
+    ['8-Х', 'superseded'],
+    ['8-B ГОСТ 1758-81', 'otherStandard'],
   ])('%s is refused as %s', (typed, code) => {
     const error = refusal(() => parseAccuracy(typed));
     expect([error.code.split('.').at(-1), error.location.field]).toEqual([code, 'accuracy']);
@@ -175,15 +247,35 @@ describe('a designation', () => {
 describe('GOST 1643', () => {
   it('takes each indicator by the grade of its own norm', () => {
     // d 150, m 6, b 44; half the circumference is 236.
-    const keys = ['spanVariation', 'cumulativePitch', 'pitchDeviation', 'profileTotal', 'helixTotal', 'kinematicError'];
-    expect(keys.map((key) => check(key, '8-7-6-B').upper)).toEqual(['0.050', '0.090', '0.020', '0.016', '0.012', '0.106']);
+    const keys = [
+      'spanVariation',
+      'cumulativePitch',
+      'pitchDeviation',
+      'profileTotal',
+      'helixTotal',
+      'kinematicError',
+    ];
+    expect(keys.map((key) => check(key, '8-7-6-B').upper)).toEqual([
+      '0.050',
+      '0.090',
+      '0.020',
+      '0.016',
+      '0.012',
+      '0.106',
+    ]);
   });
 
   it('judges by the tables that a plant has adopted', () => {
     const adopted = (...tables) =>
-      Object.fromEntries(tables.map(({ key, suggestions }) => [key, { version: 1, rows: suggestions().map((row) => ({ ...row, checked: true })) }]));
+      Object.fromEntries(
+        tables.map(({ key, suggestions }) => [
+          key,
+          { version: 1, rows: suggestions().map((row) => ({ ...row, checked: true })) },
+        ]),
+      );
     const { runout, spanDeviation, spanTolerance } = CYLINDRICAL_TABLES;
-    const planned = (key, plant) => planFor(gear('8-B'), plant).members.gear!.characteristics.find((item) => item.key === key)!;
+    const planned = (key, plant) =>
+      planFor(gear('8-B'), plant).members.gear!.characteristics.find((item) => item.key === key)!;
     expect(planned('runout', adopted(runout)).basis).toBe('plant');
     expect(planned('runout', adopted(runout)).classes).toHaveLength(10);
     expect(planned('span', adopted(spanDeviation, spanTolerance)).basis).toBe('suggested');
@@ -203,16 +295,23 @@ describe('the default plan', () => {
   ])('of %j can be released', (spec, keys) => {
     const { characteristics } = planFor(spec).members.gear!;
     expect(characteristics.map(({ key }) => key)).toEqual(keys);
-    expect(() => assertReleasable(confirmLimits(characteristics, keys, { by: 'a', at: '2026-01-01' }))).not.toThrow();
+    expect(() =>
+      assertReleasable(confirmLimits(characteristics, keys, { by: 'a', at: '2026-01-01' })),
+    ).not.toThrow();
   });
 
   it('says what its checks leave uncovered', () => {
     const gaps = (accuracy, ...keys) =>
-      coverageWarnings(gear(accuracy), 'gear', keys.map((key) => ({ key, required: true }))).map(
-        ({ code, params }) => params?.norm ?? params?.symbols ?? code,
-      );
+      coverageWarnings(
+        gear(accuracy),
+        'gear',
+        keys.map((key) => ({ key, required: true })),
+      ).map(({ code, params }) => params?.norm ?? params?.symbols ?? code);
     expect(gaps('8-B', 'span', 'runout', 'pitchDeviation')).toEqual(['kinematic', 'smoothness', 'contact']);
     expect(gaps('9-B', 'span', 'runout', 'pitchDeviation', 'helixTotal')).toEqual([]);
-    expect(gaps('ISO 1328-1:2013 6', 'pitchDeviation')).toEqual(['Fp, Fα, Fβ', 'cylindrical.uncovered.thickness']);
+    expect(gaps('ISO 1328-1:2013 6', 'pitchDeviation')).toEqual([
+      'Fp, Fα, Fβ',
+      'cylindrical.uncovered.thickness',
+    ]);
   });
 });

@@ -19,7 +19,10 @@ const SYMBOLS = {
 type Key = keyof typeof SYMBOLS;
 
 /** Indicators that cover a norm together, from the finest grade that they suffice for to the coarsest. */
-const GOST_SETS: Record<'kinematic' | 'smoothness' | 'contact', { keys: Key[]; finest?: number; coarsest?: number }[]> = {
+const GOST_SETS: Record<
+  'kinematic' | 'smoothness' | 'contact',
+  { keys: Key[]; finest?: number; coarsest?: number }[]
+> = {
   kinematic: [
     { keys: ['kinematicError'] },
     { keys: ['cumulativePitch', 'cumulativePitchOverArc'], coarsest: 6 },
@@ -41,13 +44,23 @@ const GOST_SETS: Record<'kinematic' | 'smoothness' | 'contact', { keys: Key[]; f
 
 const FLANK_KEYS: Key[] = ['pitchDeviation', 'cumulativePitch', 'profileTotal', 'helixTotal'];
 const RADIAL_KEYS: Key[] = ['radialComposite', 'toothRadialComposite'];
-const THICKNESS_KEYS = ['span', 'meanSpan', 'sizeOverRollers', 'sizeBetweenRollers', 'constantChord', 'pitchChord', 'rackShift'];
+const THICKNESS_KEYS = [
+  'span',
+  'meanSpan',
+  'sizeOverRollers',
+  'sizeBetweenRollers',
+  'constantChord',
+  'pitchChord',
+  'rackShift',
+];
 
 const gostGaps = (gost: GostAccuracy, keys: readonly string[]): Message[] =>
   (['kinematic', 'smoothness', 'contact'] as const).flatMap((norm) => {
     const grade = gost[norm];
     if (!grade) return [];
-    const sets = GOST_SETS[norm].filter(({ finest = grade, coarsest = grade }) => finest <= grade && grade <= coarsest);
+    const sets = GOST_SETS[norm].filter(
+      ({ finest = grade, coarsest = grade }) => finest <= grade && grade <= coarsest,
+    );
     if (sets.some((set) => set.keys.every((key) => keys.includes(key)))) return [];
     const listed = sets.map((set) => set.keys.map((key) => SYMBOLS[key]).join(' + ')).join('; ');
     return message('cylindrical.uncovered.norm', { norm, grade, sets: listed });
@@ -57,7 +70,9 @@ function classGaps(item: AccuracyClass | undefined, needed: Key[], keys: readonl
   const left = needed.filter((key) => !keys.includes(key));
   if (!item || left.length === 0) return [];
   const symbols = left.map((key) => (key === 'profileTotal' ? 'Fα' : SYMBOLS[key])).join(', ');
-  return [message('cylindrical.uncovered.class', { standard: item.standard, grade: className(item), symbols })];
+  return [
+    message('cylindrical.uncovered.class', { standard: item.standard, grade: className(item), symbols }),
+  ];
 }
 
 /** What of the drawing's accuracy a gear's required checks leave uncovered. */

@@ -4,11 +4,13 @@ import {
   message,
   micronsToMm,
   millimetres,
+  type Parameter,
   type PlantTables,
   type SeriesMethod,
   type TraceSetup,
 } from '../../core';
 import { type Shape, tabledCheck } from '../../gearing/checks';
+import { parameterRows, text } from '../../gearing/parameter-rows';
 import type { Gear } from '../geometry';
 import type { GearAccuracy } from './designation';
 import { gostWarnings } from './gost-designation';
@@ -17,7 +19,11 @@ import { noValue } from './tables';
 import { arcPitches, type IndicatorKey, type Tolerances, tolerancesOf } from './tolerances';
 import { helixSetup, profileSetup } from './traces';
 
+const { row } = parameterRows('cylindrical');
+
 export interface AccuracyChecks {
+  designation?: string;
+  parameters: Parameter[];
   characteristics: Characteristic[];
   offered: Characteristic[];
   warnings: Message[];
@@ -29,12 +35,26 @@ const COARSEST_WITH_SPAN_VARIATION = 8;
 /** What a shop with hand gauges can measure of an accuracy. A radial class alone has only its own indicators. */
 function usualKeys(accuracy: GearAccuracy | undefined): IndicatorKey[] {
   const kinematic = accuracy?.gost?.kinematic ?? Infinity;
-  if (accuracy?.radial?.standard === 'ISO 1328-2:2020' && !accuracy.flank) return ['radialComposite', 'toothRadialComposite'];
-  return ['runout', 'pitchDeviation', ...(kinematic <= COARSEST_WITH_SPAN_VARIATION ? (['spanVariation'] as const) : [])];
+  if (accuracy?.radial?.standard === 'ISO 1328-2:2020' && !accuracy.flank)
+    return ['radialComposite', 'toothRadialComposite'];
+  return [
+    'runout',
+    'pitchDeviation',
+    ...(kinematic <= COARSEST_WITH_SPAN_VARIATION ? (['spanVariation'] as const) : []),
+  ];
 }
 
-function indicator(tolerances: Tolerances, key: IndicatorKey, shape: Shape, fields?: Partial<Characteristic>): Characteristic {
-  const { found = noValue(message('cylindrical.lookup.noAccuracy')), computed, classes = [] } = tolerances[key] ?? {};
+function indicator(
+  tolerances: Tolerances,
+  key: IndicatorKey,
+  shape: Shape,
+  fields?: Partial<Characteristic>,
+): Characteristic {
+  const {
+    found = noValue(message('cylindrical.lookup.noAccuracy')),
+    computed,
+    classes = [],
+  } = tolerances[key] ?? {};
   const { lookup, ...check } = tabledCheck('cylindrical', key, found, shape, fields);
   return {
     ...check,
@@ -49,7 +69,11 @@ function indicator(tolerances: Tolerances, key: IndicatorKey, shape: Shape, fiel
  * Every indicator of a gear's accuracy. The usual ones are planned where they have a limit, so that the plan can be
  * released; the rest are offered. `span` is the gear's check of W, if W can be measured on it.
  */
-export function accuracyChecks(gear: Gear, plant: PlantTables, span: Characteristic | undefined): AccuracyChecks {
+export function accuracyChecks(
+  gear: Gear,
+  plant: PlantTables,
+  span: Characteristic | undefined,
+): AccuracyChecks {
   const accuracy = accuracyOf(gear);
   const tolerances = tolerancesOf(gear, accuracy, plant);
   const check = indicator.bind(undefined, tolerances);
@@ -61,7 +85,9 @@ export function accuracyChecks(gear: Gear, plant: PlantTables, span: Characteris
   ];
   const spanTeeth = span?.setup.spanTeeth;
   const all = [
-    ...(spanTeeth ? [check('spanVariation', 'atMost', { setup: { spanTeeth }, series: { method: 'variation' } })] : []),
+    ...(spanTeeth
+      ? [check('spanVariation', 'atMost', { setup: { spanTeeth }, series: { method: 'variation' } })]
+      : []),
     check('runout', 'atMost', ofTeeth('runout')),
     check('pitchDeviation', 'eitherWay', ofTeeth('singlePitch')),
     check('cumulativePitch', 'atMost', ofTeeth('cumulativePitch')),
@@ -80,6 +106,8 @@ export function accuracyChecks(gear: Gear, plant: PlantTables, span: Characteris
   const usual: string[] = usualKeys(accuracy);
   const isPlanned = ({ key, basis }: Characteristic): boolean => usual.includes(key) && basis !== 'missing';
   return {
+    designation: accuracy?.designation,
+    parameters: row('accuracy', '', accuracy && text(accuracy.designation)),
     characteristics: all.filter(isPlanned),
     offered: all.filter((item) => !isPlanned(item)),
     warnings: accuracy?.gost ? gostWarnings(accuracy.gost) : [],

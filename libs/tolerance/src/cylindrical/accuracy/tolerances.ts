@@ -3,7 +3,16 @@ import { combine } from '../../gearing/checks';
 import type { Gear } from '../geometry';
 import { type AccuracyClass, CLASS_RANGES, className, type GearAccuracy } from './designation';
 import type { GostAccuracy } from './gost-designation';
-import { type Formula, type Formulas, type Indicator, iso1995, iso1997, iso2013, iso2020, sectorPitches } from './iso1328';
+import {
+  type Formula,
+  type Formulas,
+  type Indicator,
+  iso1995,
+  iso1997,
+  iso2013,
+  iso2020,
+  sectorPitches,
+} from './iso1328';
 import { noValue, tabled, type TableName } from './tables';
 
 export type IndicatorKey = Indicator | 'spanVariation' | 'basePitchDeviation' | 'kinematicError';
@@ -38,7 +47,9 @@ function tolerance(
 function byFormula(item: AccuracyClass, formula: Formula): Tolerance {
   const { standard, viaGost } = item;
   const clause = message('cylindrical.source.class', { standard, grade: className(item) });
-  const doubt = viaGost ? message('cylindrical.source.viaGost') : message('cylindrical.source.unverifiedFormula', { standard });
+  const doubt = viaGost
+    ? message('cylindrical.source.viaGost')
+    : message('cylindrical.source.unverifiedFormula', { standard });
   const find = (grade = item.grade): TableValue => {
     const result = formula(grade);
     if (!result) return noValue(message('cylindrical.lookup.untabled', { standard }));
@@ -51,11 +62,15 @@ function byFormula(item: AccuracyClass, formula: Formula): Tolerance {
 }
 
 const byFormulas = (item: AccuracyClass, formulas: Formulas): Tolerances =>
-  Object.fromEntries(Object.entries(formulas).flatMap(([key, formula]) => (formula ? [[key, byFormula(item, formula)]] : [])));
+  Object.fromEntries(
+    Object.entries(formulas).flatMap(([key, formula]) => (formula ? [[key, byFormula(item, formula)]] : [])),
+  );
 
 function ofClass(gear: Gear, item: AccuracyClass, plant: PlantTables): Tolerances {
   const din = (name: TableName): Tolerance =>
-    tolerance(item.grade, CLASS_RANGES['DIN 3962'], (grade) => tabled(name, plant, { grade }, { faceWidth: gear.b }));
+    tolerance(item.grade, CLASS_RANGES['DIN 3962'], (grade) =>
+      tabled(name, plant, { grade }, { faceWidth: gear.b }),
+    );
   switch (item.standard) {
     case 'ISO 1328-1:2013':
       return byFormulas(item, iso2013(gear));
@@ -91,7 +106,9 @@ function ofGost(gear: Gear, gost: GostAccuracy, pitches: number, plant: PlantTab
   const profileTotal = from('profile', smoothness);
   const sum = combine([cumulativePitch.found, profileTotal.found], (Fp, ff) => Fp.plus(ff));
   // The relation F′i = Fp + ff is recalled, however sure its terms are.
-  const related: TableValue = sum.value ? { ...sum, basis: 'suggested', source: message('cylindrical.source.kinematicSum') } : sum;
+  const related: TableValue = sum.value
+    ? { ...sum, basis: 'suggested', source: message('cylindrical.source.kinematicSum') }
+    : sum;
   return {
     runout: from('runout', kinematic),
     spanVariation: from('spanVariation', kinematic),
@@ -110,7 +127,9 @@ function ofGost(gear: Gear, gost: GostAccuracy, pitches: number, plant: PlantTab
 /** The tolerances that a drawing's accuracy sets. A radial class of its own replaces what the flanks' class implies. */
 export function tolerancesOf(gear: Gear, accuracy: GearAccuracy | undefined, plant: PlantTables): Tolerances {
   if (accuracy?.gost) return ofGost(gear, accuracy.gost, arcPitches(gear, accuracy), plant);
-  const [flank, radial] = [accuracy?.flank, accuracy?.radial].map((item) => item && ofClass(gear, item, plant));
+  const [flank, radial] = [accuracy?.flank, accuracy?.radial].map(
+    (item) => item && ofClass(gear, item, plant),
+  );
   if (!radial) return flank ?? {};
   const hasOwnRunout = accuracy?.flank?.standard === 'ISO 1328-1:2013';
   return {

@@ -4,14 +4,17 @@ import type { Gear } from '../geometry';
 import type { GearAccuracy } from './designation';
 
 const rollLength = ({ db }: Gear, diameter: Decimal): Decimal =>
-  Decimal.max(0, diameter.times(diameter).minus(db.times(db))).sqrt().div(2);
+  Decimal.max(0, diameter.times(diameter).minus(db.times(db)))
+    .sqrt()
+    .div(2);
 
 /** A diameter of the drawing, which must lie on the tooth between two others. */
 function diameterBetween(gear: Gear, field: string, ends: [Decimal, Decimal]): Decimal | undefined {
   const value = gear.spec.reader.decimal(field, { over: 0, max: 20_000 });
   const [least, most] = [Decimal.max(gear.db, Decimal.min(...ends)), Decimal.max(...ends)];
   const [min, max] = [rounded(least), rounded(most)];
-  if (value && (value.lt(min) || value.gt(max))) throw new InputError('spec.outOfRange', { field, min, max }, { field });
+  if (value && (value.lt(min) || value.gt(max)))
+    throw new InputError('spec.outOfRange', { field, min, max }, { field });
   return value;
 }
 
@@ -25,7 +28,10 @@ export function profileSetup(gear: Gear, accuracy: GearAccuracy | undefined): Tr
   const tipForm = diameterBetween(gear, 'dFa', [middle, gear.da]) ?? gear.da;
   const of1995 = accuracy?.flank?.standard === 'ISO 1328-1:1995';
   const from = rollLength(gear, control);
-  const to = rollLength(gear, tipForm).minus(from).times(of1995 ? '0.92' : '0.95').plus(from);
+  const to = rollLength(gear, tipForm)
+    .minus(from)
+    .times(of1995 ? '0.92' : '0.95')
+    .plus(from);
   return {
     evaluationFrom: rounded(from),
     evaluationTo: rounded(to),

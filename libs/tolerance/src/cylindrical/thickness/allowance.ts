@@ -1,4 +1,11 @@
-import { type Characteristic, type Decimal, InputError, type Message, micronsToMm, type TableValue } from '../../core';
+import {
+  type Characteristic,
+  type Decimal,
+  InputError,
+  type Message,
+  micronsToMm,
+  type TableValue,
+} from '../../core';
 import { combine, provenance } from '../../gearing/checks';
 import type { Gear } from '../geometry';
 
@@ -18,7 +25,8 @@ export function tabledAllowance(
   const signed = (microns: Decimal): Decimal => toThickness(micronsToMm(microns)).negated();
   return {
     ...provenance('cylindrical', most),
-    ...(least.value && most.value && { deviations: { upper: signed(least.value), lower: signed(most.value) } }),
+    ...(least.value &&
+      most.value && { deviations: { upper: signed(least.value), lower: signed(most.value) } }),
   };
 }
 
@@ -26,7 +34,12 @@ export function tabledAllowance(
 const LARGEST_DEVIATION = 0.8;
 
 /** Refuses a deviation of the thickness that these teeth cannot have. `written` is the figure to quote. */
-export function plausibleDeviation(gear: Gear, field: string, deviation: Decimal | undefined, written: Decimal): Decimal {
+export function plausibleDeviation(
+  gear: Gear,
+  field: string,
+  deviation: Decimal | undefined,
+  written: Decimal,
+): Decimal {
   if (deviation?.abs().lte(gear.m.times(LARGEST_DEVIATION))) return deviation;
   throw new InputError('cylindrical.thickness.tooLarge', { field, value: written.toFixed() }, { field });
 }

@@ -36,7 +36,9 @@ export function gostAllowance(
       return tabledAllowance(least('spanDeviation'), tolerance('spanTolerance'), ofSpan);
     default: {
       // M, like the mean span, does not see the runout.
-      const terms = combine([least('spanDeviation'), byRunout('meanSpanTerm')], (first, second) => first.plus(second));
+      const terms = combine([least('spanDeviation'), byRunout('meanSpanTerm')], (first, second) =>
+        first.plus(second),
+      );
       return tabledAllowance(terms, tolerance('meanSpanTolerance'), ofSpan);
     }
   }

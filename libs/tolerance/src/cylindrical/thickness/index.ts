@@ -7,18 +7,22 @@ import {
   type Message,
   message,
   millimetres,
+  type Parameter,
   type PlantTables,
 } from '../../core';
 import { provenance } from '../../gearing/checks';
+import { parameterRows, text } from '../../gearing/parameter-rows';
 import { accuracyOf, noValue } from '../accuracy';
 import type { Gear } from '../geometry';
 import type { SizeLimits, ThicknessLimits, ThicknessSize } from '../sizes';
 import type { Allowance } from './allowance';
-import { dinAllowance } from './din3967';
+import { dinAllowance, parseDin3967 } from './din3967';
 import { drawnAllowance, type DrawnSize, statedAllowance } from './drawing';
 import { gostAllowance } from './gost1643';
 
 export { DRAWN_SIZES } from './drawing';
+
+const { row } = parameterRows('cylindrical');
 
 type Checks = Record<'characteristics' | 'offered', Characteristic[]>;
 
@@ -37,10 +41,14 @@ export interface Thickness {
   drawnKey?: ThicknessSize['key'];
   /** Checks of the thickness that are no size of a tooth. */
   offered: Characteristic[];
+  parameters: Parameter[];
   warnings: Message[];
 }
 
-function limitsFrom({ deviations, basis, source, lookup }: Allowance, sizeAt: (deviation: Decimal) => Decimal): SizeLimits {
+function limitsFrom(
+  { deviations, basis, source, lookup }: Allowance,
+  sizeAt: (deviation: Decimal) => Decimal,
+): SizeLimits {
   const ends = deviations && [sizeAt(deviations.upper), sizeAt(deviations.lower)];
   return {
     lower: ends ? fixed(Decimal.min(...ends), 3) : null,
@@ -61,15 +69,21 @@ function uniform({ drawn, ...allowance }: Allowance & { drawn?: DrawnSize }): Th
     limitsOf(size) {
       const limits = limitsFrom(allowance, (deviation) => size.sizeAt(deviation));
       if (drawn?.figures && isDrawn(drawn, size)) return { ...limits, ...drawn.figures };
-      return drawn && drawn.size.key !== size.key ? { ...limits, source: message('cylindrical.source.restated') } : limits;
+      return drawn && drawn.size.key !== size.key
+        ? { ...limits, source: message('cylindrical.source.restated') }
+        : limits;
     },
     drawnKey: drawn?.size.key,
     offered: [],
+    parameters: [],
     warnings: allowance.warnings ?? [],
   };
 }
 
-function byMatingType(gear: Gear, allowanceOf: (key: ThicknessSize['key'] | 'rackShift') => Allowance): Thickness {
+function byMatingType(
+  gear: Gear,
+  allowanceOf: (key: ThicknessSize['key'] | 'rackShift') => Allowance,
+): Thickness {
   const { deviations: shift, ...origin } = allowanceOf('rackShift');
   const rackShift = measured({
     key: 'rackShift',
@@ -80,8 +94,10 @@ function byMatingType(gear: Gear, allowanceOf: (key: ThicknessSize['key'] | 'rac
   });
   return {
     // The standard carries a deviation over to M by the slope at the nominal size.
-    limitsOf: ({ key, nominal, slope }) => limitsFrom(allowanceOf(key), (deviation) => nominal.plus(slope.times(deviation))),
+    limitsOf: ({ key, nominal, slope }) =>
+      limitsFrom(allowanceOf(key), (deviation) => nominal.plus(slope.times(deviation))),
     offered: gear.internal ? [] : [rackShift],
+    parameters: [],
     warnings: [],
   };
 }
@@ -90,10 +106,15 @@ export function thicknessOf(gear: Gear, plant: PlantTables): Thickness {
   const { reader } = gear.spec;
   const given = (fields: string[]): string | undefined => fields.find((field) => reader.has(field));
   const [first, second] = Object.values(WAYS).flatMap((fields) => given(fields) ?? []);
-  if (first && second) throw new InputError('cylindrical.thickness.twice', { first, second }, { field: second });
+  if (first && second)
+    throw new InputError('cylindrical.thickness.twice', { first, second }, { field: second });
 
   const series = reader.text('thickness');
-  if (series) return uniform(dinAllowance(gear, series, plant));
+  if (series) {
+    const field = parseDin3967(series);
+    const parameters = row('dinThickness', '', text(field.allowanceSeries + field.toleranceSeries));
+    return { ...uniform(dinAllowance(gear, field, plant)), parameters };
+  }
   if (given(WAYS.stated)) return uniform(statedAllowance(gear));
   if (given(WAYS.drawn)) return uniform(drawnAllowance(gear));
   const gost = accuracyOf(gear)?.gost;
@@ -107,5 +128,8 @@ export function arrangeSizes({ drawnKey }: Thickness, sizes: Checks): Checks {
   const usual = [...new Set([...drawn, ...sizes.characteristics])];
   const limited = usual.filter(({ basis }) => basis !== 'missing');
   const characteristics = limited.length > 0 ? limited : usual;
-  return { characteristics, offered: [...usual, ...sizes.offered].filter((item) => !characteristics.includes(item)) };
+  return {
+    characteristics,
+    offered: [...usual, ...sizes.offered].filter((item) => !characteristics.includes(item)),
+  };
 }
