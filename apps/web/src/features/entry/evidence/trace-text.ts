@@ -34,6 +34,11 @@ const SPLITTERS: ((line: string) => string[])[] = [
 const numericPlaces = (cells: string[]): number[] =>
   cells.flatMap((cell, index) => (numberIn(cell) === undefined ? [] : index));
 
+function movesOneWay(values: number[]): boolean {
+  const steps = new Set(values.slice(1).map((value, index) => Math.sign(value - (values[index] ?? 0))));
+  return steps.size === 1 && !steps.has(0);
+}
+
 interface Layout {
   split: (line: string) => string[];
   /** Where most lines have their numbers, and how many lines do. */
@@ -60,8 +65,7 @@ function layoutOf(lines: string[]): Layout | undefined {
   if (!table || !list || table !== layouts.at(-1) || table.lines > list.lines) return table ?? list;
   // "3,5" on every line is a position and a value only if the positions keep moving one way.
   const firsts = lines.flatMap((line) => numberIn(table.split(line)[0]) ?? []);
-  const steps = new Set(firsts.slice(1).map((value, index) => Math.sign(value - (firsts[index] ?? 0))));
-  return steps.size === 1 && !steps.has(0) ? table : list;
+  return movesOneWay(firsts) ? table : list;
 }
 
 /** The columns of numbers in a machine's or a spreadsheet's text. Lines above and below them are passed over. */
@@ -89,10 +93,13 @@ export function readTraceTable(text: string): TraceColumn[] {
     .filter((cells) => !isBlank(cells))
     .slice(-2)
     .filter((cells) => cells.filter(Boolean).length === width && numericPlaces(cells).length === 0);
-  return places.map((place) => ({
+  const columns = places.map((place) => ({
     heading: excerpt(headings.map((cells) => cells[place]).join(' ')),
     values: points.map((cells) => numberIn(cells[place]) ?? 0),
   }));
+  // Of two columns, the positions come first.
+  const isSwapped = columns.map(({ values }) => movesOneWay(values)).join() === 'false,true';
+  return isSwapped ? columns.reverse() : columns;
 }
 
 /** Only headings depend on the code page, so one guess at it is enough. */
