@@ -37,7 +37,7 @@ function rootForm(spec: GearSpecification, teeth: InvoluteTeeth): Pick<Gear, 'dF
 const TIP_LEEWAY = 2;
 
 function assertPossible(gear: Gear, rackTip: Decimal): void {
-  const { spec, m, da, db, df, dFf, sn, s } = gear;
+  const { spec, m, da, db, df, dFf } = gear;
   if (spec.da && da.minus(rackTip).abs().gt(m.times(TIP_LEEWAY))) {
     throw new InputError(
       'setup.implausibleTip',
@@ -47,7 +47,9 @@ function assertPossible(gear: Gear, rackTip: Decimal): void {
   }
   const lacksFlank = (tip: Decimal): boolean => tip.minus(dFf).times(towardsTip(gear)).lte(0);
   const hasTeeth = df.gt(0) && da.gt(0) && dFf.gt(db.times(gear.internal ? 1 : 0));
-  if (hasTeeth && sn.gt(m.times(-2)) && s.gt(m.times(-2)) && !lacksFlank(da)) return;
+  const standApart =
+    halfToothAngle(gear, dFf.toNumber()) > 0 && halfToothAngle(gear, da.toNumber()) < Math.PI / gear.z;
+  if (hasTeeth && standApart && !lacksFlank(da)) return;
   const field = hasTeeth && spec.da && !lacksFlank(rackTip) ? 'da' : spec.x.isZero() ? 'z' : 'x';
   throw new InputError('cylindrical.noFlank', { field }, { field });
 }

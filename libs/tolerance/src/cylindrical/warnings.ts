@@ -13,10 +13,11 @@ function tipWarnings(gear: Gear): Message[] {
 }
 
 export function gearWarnings(gear: Gear): Message[] {
-  const { spec, internal, x, da, db, dFf } = gear;
-  const signUnknown = internal && !x.isZero() && !spec.reader.has('shiftSign');
+  const { spec, internal, da, db, dFf } = gear;
+  const ringShift = internal ? gear.x : spec.mate?.internal ? spec.mate.x : undefined;
+  const signUnknown = ringShift && !ringShift.isZero() && !spec.reader.has('shiftSign');
   return [
-    ...(signUnknown ? [message('cylindrical.whichShiftSign', { x: figure(x) })] : []),
+    ...(signUnknown ? [message('cylindrical.whichShiftSign', { x: figure(ringShift) })] : []),
     ...(gear.undercut ? [message('cylindrical.undercut', { form: dFf.toFixed(2) })] : []),
     ...tipWarnings(gear),
     ...(da.lt(db) ? [message('cylindrical.tipInsideBase', { tip: rounded(da), base: rounded(db) })] : []),
