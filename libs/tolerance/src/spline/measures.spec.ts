@@ -43,6 +43,14 @@ describe('M and W', () => {
     }
   });
 
+  it('rounds a W of exactly 13.3125 and 28.3125 up, as the standard prints them', () => {
+    const span = (diameter, z, teeth) => spanMeasure(splineGeometry(dec(diameter), dec(1.25), z), teeth);
+    expect([span(28, 21, 4), span(58, 45, 8)].map(({ nominal }) => nominal.toFixed())).toEqual([
+      '13.313',
+      '28.313',
+    ]);
+  });
+
   it('a size converts back to its deviation, and K is the slope of M', () => {
     fc.assert(
       fc.property(anySize, anySide, anyDeviation, (size, side, deviation) => {

@@ -22,7 +22,8 @@ const asPrinted = (
   slopePlaces: number,
 ): Omit<Measure, 'key' | 'setup'> => ({
   ...size,
-  nominal: nominal.toDecimalPlaces(3),
+  // A span that touches on the pitch circle can end in an exact half, which noise in the last digit must not tip.
+  nominal: nominal.toDecimalPlaces(18).toDecimalPlaces(3),
   coefficient: slope.toDecimalPlaces(slopePlaces),
 });
 
