@@ -255,6 +255,7 @@ describe('any input', () => {
     spanTeeth: rarely(fc.integer({ min: 1, max: 12 })),
     measureWith: rarely(fc.constant('rollers')),
     thickness: fc.constantFrom(undefined, 'h21', 'cd25'),
+    accuracy: rarely(fc.constant('8-A')),
     mate: rarely(fc.record({ z: fc.integer({ min: 5, max: 200 }), x: number(-2, 2) })),
   });
 
@@ -287,7 +288,7 @@ describe('any input', () => {
           orRefused(() => leaveStock(spec, 'gear', check, ((factor * spec.m) / 20).toFixed(3)));
         }
       }),
-      { seed: 16532, numRuns: Number(process.env.RUNS ?? 120) },
+      { seed: 16532, numRuns: 120 },
     );
     expect(restated).toBeGreaterThan(40);
   });
