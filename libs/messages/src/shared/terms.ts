@@ -149,8 +149,8 @@ export const termMessages = {
   'setup.cyclesPerTurn': { en: 'k = {value} per turn', ru: 'k = {value} за оборот' },
   'setup.rollerDiameter': { en: 'rollers Ø{value, number} mm', ru: 'ролики Ø{value, number} мм' },
   'setup.measureWith': {
-    en: '{value, select, balls {as balls in one transverse plane} rollers {two rollers} other {three rollers, not two}}',
-    ru: '{value, select, balls {шарики в одной торцовой плоскости} rollers {два ролика} other {три ролика, не два}}',
+    en: '{value, select, balls {measured with balls of this size in one transverse plane} rollers {measured with two} other {measured with three, not two}}',
+    ru: '{value, select, balls {измерение шариками этого диаметра в одной торцовой плоскости} rollers {измерение двумя} other {измерение тремя, а не двумя}}',
   },
   'characteristic.meanSpan': { en: 'Mean span Wm', ru: 'Средняя длина общей нормали Wm' },
   'setup.chordHeight': {
