@@ -32,6 +32,8 @@ export const LENGTH = { min: 0.01, max: 20_000 };
 export interface MateSpecification {
   z: number;
   x?: Decimal;
+  /** −1 where the drawing writes that shift with the other sign. */
+  shiftSign: number;
   aw?: Decimal;
   internal: boolean;
   da?: Decimal;
@@ -92,9 +94,11 @@ function readMate(mate: unknown, ringSign: number): MateSpecification {
     MATE_FIELDS.map((name) => `mate.${name}`),
   );
   const internal = reader.flag('mate.internal') ?? false;
+  const shiftSign = internal ? ringSign : 1;
   return {
     z: readTeeth(reader, 'mate.z', fields['mate.z']),
-    x: reader.decimal('mate.x', SHIFT)?.times(internal ? ringSign : 1),
+    x: reader.decimal('mate.x', SHIFT)?.times(shiftSign),
+    shiftSign,
     aw: reader.decimal('mate.aw', LENGTH),
     internal,
     da: reader.decimal('mate.da', LENGTH),

@@ -12,7 +12,7 @@ import {
   type PlantTables,
 } from '../../core';
 import { parameterRows, rounded, text } from '../../gearing/parameter-rows';
-import { parseAccuracy } from '../accuracy/designation';
+import { accuracyOf } from '../accuracy';
 import type { Gear } from '../geometry';
 import { circularBacklash, normalBacklash, pairThickness, type Range, statesThickness } from './backlash';
 import {
@@ -37,7 +37,14 @@ function pairFigures(gear: Gear, mesh: Mesh, jn: Range | undefined): Plan['geome
   const figures = {
     ...{ a, aw, alphaTw: degrees(workingAngle(mesh)), xSum, deltaY, epsAlpha, epsBeta },
     epsGamma: epsAlpha.plus(epsBeta),
-    ...{ x2: mate.x, d2: mate.d, da2: mate.da, df2: mate.df, dp1: flanks[0].dp, dp2: flanks[1].dp },
+    ...{
+      x2: mate.spec.drawnShift,
+      d2: mate.d,
+      da2: mate.da,
+      df2: mate.df,
+      dp1: flanks[0].dp,
+      dp2: flanks[1].dp,
+    },
     ...(jn && { jn: jn.lower, jnMax: jn.upper, jt: circularBacklash(gear, mesh, jn.lower) }),
   };
   const written = Object.entries(figures).map(([key, value]) => [key, figure(value.toDecimalPlaces(6))]);
@@ -48,8 +55,8 @@ const pairRows = (gear: Gear, mesh: Mesh): Parameter[] => [
   ...row('module', 'm', figure(gear.m), 'mm'),
   ...row('teeth', 'z1 / z2', text(`${gear.z} / ${mesh.mate.z}`)),
   ...row('helixAngle', 'β', gear.spec.beta.isZero() ? undefined : figure(gear.spec.beta), 'deg'),
-  ...row('shift', 'x1', figure(gear.x)),
-  ...row('mateShift', 'x2', figure(mesh.mateX.toDecimalPlaces(4))),
+  ...row('shift', 'x1', figure(gear.spec.drawnShift)),
+  ...row('mateShift', 'x2', figure(mesh.mate.spec.drawnShift.toDecimalPlaces(4))),
   ...length('centreDistance', 'aw', mesh.aw),
   ...angle('workingAngle', 'αtw', workingAngle(mesh)),
   ...row('transverseRatio', 'εα', fixed(mesh.epsAlpha, 3)),
@@ -76,8 +83,7 @@ function backlashWarnings(jn: Range | undefined, guaranteed?: string | null): Me
 export function withPair(plan: Plan, gear: MeshedGear, plant: PlantTables): Plan {
   const { mesh } = gear;
   if (!mesh) return plan;
-  const typed = gear.spec.reader.text('accuracy');
-  const accuracy = typed === undefined ? undefined : parseAccuracy(typed);
+  const accuracy = accuracyOf(gear);
   const gost = accuracy?.gost;
   const axes = axesTolerance(mesh, gost, plant);
   const guaranteed = guaranteedBacklash(mesh, gost, plant);

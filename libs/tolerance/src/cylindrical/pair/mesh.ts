@@ -60,7 +60,8 @@ export function meshedGear(spec: GearSpecification, stated: MateSpecification): 
       throw new InputError(error.code, { ...error.params, field: 'mate.da' }, { field: 'mate.da' });
     }
   };
-  const mate = cut({ ...spec, z, internal, da, b, x: axes.mateX, mate: undefined });
+  const drawnShift = axes.mateX.times(stated.shiftSign);
+  const mate = cut({ ...spec, z, internal, da, b, x: axes.mateX, drawnShift, mate: undefined });
   const gear = cut(spec);
 
   const sinAlphaTw = axes.tanAlphaTw.div(secant(axes.tanAlphaTw));
