@@ -82,6 +82,10 @@ export const cylindricalAccuracyMessages = {
   'cylindrical.parameter.accuracy': { en: 'Accuracy', ru: 'Степень точности' },
   'cylindrical.parameter.dinThickness': { en: 'Thickness to DIN 3967', ru: 'Допуск толщины по DIN 3967' },
   'cylindrical.gost1643': { en: 'GOST 1643-81', ru: 'ГОСТ 1643-81' },
+  'cylindrical.source.missing': {
+    en: 'No limit is known: take it from the drawing',
+    ru: 'Допуск неизвестен: возьмите его с чертежа',
+  },
   'cylindrical.source.class': { en: '{standard}, class {grade}', ru: '{standard}, класс {grade}' },
   'cylindrical.source.unverifiedFormula': {
     en: 'A formula or band of {standard} that two sources do not confirm',

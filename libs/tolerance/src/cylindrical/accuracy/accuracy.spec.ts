@@ -265,6 +265,13 @@ describe('GOST 1643', () => {
     ]);
   });
 
+  it('gives each table its own bands', () => {
+    const edges = CYLINDRICAL_TABLES.spanVariation
+      .suggestions()
+      .map(({ bands }) => bands.pitchDiameter!.upTo);
+    expect([...new Set(edges)].join(' ')).toBe('125 400 800 1600 2500 4000 6300');
+  });
+
   it('judges by the tables that a plant has adopted', () => {
     const adopted = (...tables) =>
       Object.fromEntries(

@@ -17,6 +17,7 @@ import {
   type TableValue,
 } from '../../core';
 import { MATING_TYPES } from '../../gearing/accuracy';
+import { once } from '../../gearing/data-file';
 import {
   blanks,
   type FileAxis,
@@ -76,8 +77,15 @@ function table(
 
 const GOST: Message = message('cylindrical.gost1643');
 
+/** The headings of a file, and those of its lines that begin with the cell `first`. */
+const linesOf = (file: string, first: string): string =>
+  file
+    .split('\n')
+    .filter((line, index) => index === 0 || line.startsWith(`${first},`))
+    .join('\n');
+
 function recalled(name: string, indicator: string, axes: Record<string, FileAxis>): TableDefinition {
-  const source = fromFile(recalledGear, RECALLED, { axes, where: (line) => line.indicator === indicator });
+  const source = fromFile(linesOf(recalledGear, indicator), RECALLED, { axes });
   return {
     ...table(GOST, name, GRADE, Object.keys(axes), firstOf(source, WHOLE_RANGE)),
     scope: { normalModule: { over: null, upTo: '16' } },
@@ -97,32 +105,39 @@ function ofPair(name: string, axis: string, options: string[], prefix: string): 
   return table(GOST, name, { [axis]: options }, ['centreDistance'], firstOf(source, WHOLE_RANGE));
 }
 
-/** A cell that breaks its table's series may be the standard's own rounding: it is suggested, with that doubt. */
-function withDoubts(file: string, column: string, layout: Layout): Source {
-  const doubted: Layout['value'] = (line) =>
-    line.note?.includes(`${column} doubted`) ? line[column] : undefined;
-  return firstOf(
-    fromFile(file, FOUND, {
-      ...layout,
-      value: (line, place) => (doubted(line, place) ? undefined : line[column]),
-    }),
-    fromFile(file, message('cylindrical.source.doubted'), { ...layout, value: doubted }),
-  );
+/**
+ * A column of a file whose lines begin with one of the `options` of `axis`. A cell that breaks its series may be the
+ * standard's own rounding: it is suggested, with that doubt.
+ */
+function byType(file: string, column: string, axis: string, options: string[], layout: Layout): Source {
+  const read = (type: string): Source => {
+    const lines = linesOf(file, type);
+    const doubted: Layout['value'] = (line) =>
+      line.note?.includes(`${column} doubted`) ? line[column] : undefined;
+    return firstOf(
+      fromFile(lines, message('cylindrical.source.doubted'), { ...layout, value: doubted }),
+      fromFile(lines, FOUND, { ...layout, value: (line) => line[column] }),
+    );
+  };
+  const sources = once(() => new Map(options.map((type) => [type, read(type)])));
+  return {
+    edges: (band) => firstOf(...sources().values()).edges(band),
+    at: (place) =>
+      sources()
+        .get(place.choices[axis] ?? '')
+        ?.at(place),
+  };
 }
 
 function leastDeviation(name: string, column: string): TableDefinition {
-  const source = withDoubts(leastDeviations, column, {
-    axes: { pitchDiameter: MAIN },
-    where: (line, place) => line.fit === place.choices.mating && Boolean(inGradeRange?.(line, place)),
-  });
+  const layout = { axes: { pitchDiameter: MAIN }, where: inGradeRange };
+  const source = byType(leastDeviations, column, 'mating', MATING_TYPES, layout);
   return table(GOST, name, { mating: MATING_TYPES, ...GRADE }, ['pitchDiameter'], source);
 }
 
 function thicknessTolerance(name: string, column: string): TableDefinition {
-  const source = withDoubts(thicknessTolerances, column, {
-    axes: { runoutTolerance: MAIN },
-    where: (line, { choices }) => line.fit === choices.toleranceType,
-  });
+  const layout = { axes: { runoutTolerance: MAIN } };
+  const source = byType(thicknessTolerances, column, 'toleranceType', TOLERANCE_TYPES, layout);
   return table(GOST, name, { toleranceType: TOLERANCE_TYPES }, ['runoutTolerance'], source);
 }
 

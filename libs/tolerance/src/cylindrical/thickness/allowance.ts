@@ -1,6 +1,6 @@
 import {
   type Characteristic,
-  type Decimal,
+  Decimal,
   InputError,
   type Message,
   micronsToMm,
@@ -15,18 +15,31 @@ export interface Allowance extends Pick<Characteristic, 'basis' | 'source' | 'lo
   warnings?: Message[];
 }
 
-/** Tables hold the least thinning and the tolerance as magnitudes in µm. `toThickness` turns them into the thickness's. */
+/** Magnitudes in µm. */
+export interface TabledThinning {
+  /** The terms of the least thinning. */
+  least: TableValue[];
+  tolerance: TableValue;
+  /** What these were looked up by, and so are no surer than. */
+  foundBy?: TableValue;
+}
+
+/** `toThickness` turns the tables' thinning of a size into that of the normal thickness. */
 export function tabledAllowance(
-  least: TableValue,
-  tolerance: TableValue,
+  { least, tolerance, foundBy }: TabledThinning,
   toThickness: (thinning: Decimal) => Decimal = (thinning) => thinning,
 ): Allowance {
-  const most = combine([least, tolerance], (first, second) => first.plus(second));
+  const { value: upper, ...origin } = combine(
+    [...least, tolerance, ...(foundBy ? [foundBy] : [])],
+    (...values) => Decimal.sum(...values.slice(0, least.length)),
+  );
   const signed = (microns: Decimal): Decimal => toThickness(micronsToMm(microns)).negated();
   return {
-    ...provenance('cylindrical', most),
-    ...(least.value &&
-      most.value && { deviations: { upper: signed(least.value), lower: signed(most.value) } }),
+    ...provenance('cylindrical', origin),
+    ...(upper &&
+      tolerance.value && {
+        deviations: { upper: signed(upper), lower: signed(upper.plus(tolerance.value)) },
+      }),
   };
 }
 

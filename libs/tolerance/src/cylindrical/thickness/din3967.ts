@@ -29,10 +29,10 @@ export function parseDin3967(typed: string): Din3967Field {
 export function dinAllowance(gear: Gear, field: Din3967Field, plant: PlantTables): Allowance {
   const { allowanceSeries, toleranceSeries } = field;
   const bands = { pitchDiameter: gear.d };
-  const allowance = tabledAllowance(
-    tabled('dinAllowance', plant, { allowanceSeries }, bands),
-    tabled('dinTolerance', plant, { toleranceSeries }, bands),
-  );
+  const allowance = tabledAllowance({
+    least: [tabled('dinAllowance', plant, { allowanceSeries }, bands)],
+    tolerance: tabled('dinTolerance', plant, { toleranceSeries }, bands),
+  });
   const lower = allowance.deviations?.lower;
   if (lower) plausibleDeviation(gear, 'thickness', lower, lower);
   return allowance;

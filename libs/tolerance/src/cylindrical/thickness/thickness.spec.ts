@@ -144,3 +144,10 @@ it.each([
   const error = refusal(() => planFor(pinion(more)));
   expect([error.code.split('.').at(-1), error.location.field]).toEqual([code, field]);
 });
+
+it('suggests a doubted cell, and says that it is doubted', () => {
+  // Fr is 56 µm, for which Tc of type h breaks its series.
+  const source = (more) => JSON.stringify(size('constantChord', more).source);
+  expect(source({ accuracy: '7-H' })).toContain('doubted');
+  expect(source({ accuracy: '7-C' })).not.toContain('doubted');
+});
