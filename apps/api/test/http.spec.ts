@@ -53,6 +53,7 @@ it('refuses what passes a documented limit, and names it', async () => {
     plant.admin.send('PUT', `/inspections/${randomUUID()}`, { lotId, readings: { bore } });
   const answers = [
     await plant.admin.send('POST', '/parts', { padding: 'x'.repeat(2 ** 20) }),
+    await inspection(['4'.repeat(2 ** 22)]),
     await plant.admin.send('POST', '/parts', { ...BUSH, number: '1', name: 'x'.repeat(201) }),
     await inspection(['40.0000000001']),
     await inspection(Array(101).fill('40')),
@@ -61,6 +62,7 @@ it('refuses what passes a documented limit, and names it', async () => {
   ];
   expect(answers.map(({ status, body }) => [status, body.detail])).toEqual([
     [413, expect.stringContaining('1 MB')],
+    [413, expect.stringContaining('4 MB')],
     [400, expect.stringContaining('200')],
     [422, expect.stringContaining('9')],
     [400, expect.stringContaining('100')],

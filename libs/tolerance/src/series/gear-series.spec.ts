@@ -105,6 +105,13 @@ it('never rounds a trace into tolerance', () => {
   expect([spike(9).value, spike(9.01).value]).toEqual(['0.0090', '0.0091']);
 });
 
+it('does not fail a slope at its limit for the rounding of its points', () => {
+  const xs = steps(0, 44, 9999);
+  const raw = { at: xs.map((x) => x.toFixed(4)), values: xs.map((x) => (x / 4400).toFixed(6)) };
+  const slope = check('traceSlope', { lower: '-0.010', upper: '0.010', setup: range(2.2, 41.8, 44) });
+  expect(reduceSeries(slope, raw).value).toBe('0.0100');
+});
+
 it.each([
   ['trace.short', traced(steps(0, 18, 90), Math.sin)],
   ['trace.short', traced(steps(-10, 10, 90), Math.sin)],

@@ -25,6 +25,8 @@ interface Point {
   y: number;
 }
 const decimalOf = (value: number): Decimal => dec(value.toFixed(9));
+/** To the nanometre: past it, a fitted line shows only how the points were rounded, which must not fail a piece. */
+const fitted = (value: number): Decimal => dec(value.toFixed(6));
 const shown = (position: number): string => String(Number(position.toFixed(3)));
 
 const extremes = (values: number[]): [least: number, most: number] => [
@@ -108,8 +110,8 @@ export function evaluateTrace({ setup, series }: Characteristic, raw: RawSeries)
   return {
     deviations: {
       total: decimalOf(highest - lowest),
-      form: decimalOf(above - below),
-      slope: decimalOf(line.gradient * slopeLength * towardsEnd),
+      form: fitted(above - below),
+      slope: fitted(line.gradient * slopeLength * towardsEnd),
     },
     plot: points.map(({ x, y }) => ({ x: String(x), y: String(y) })),
     trace: { meanLine: [onLine(start), onLine(end)], notes },

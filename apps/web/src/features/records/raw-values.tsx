@@ -37,7 +37,7 @@ export function RawValues(props: Props): ReactNode {
     );
   return (
     <details onToggle={(event) => setOpened(event.currentTarget.open)}>
-      <summary>{t('rawValues', { count: values.length })}</summary>
+      <summary style={{ whiteSpace: 'nowrap' }}>{t('rawValues', { count: values.length })}</summary>
       {!rule?.trace && <SeriesPlot plot={derivedFrom(props)?.plot ?? []} />}
       {(opened || !rule?.trace) && (
         <Text size="sm" maw={560} mah={240} tabIndex={0} style={{ overflowY: 'auto' }}>

@@ -93,12 +93,19 @@ export function RecordCard({ record, revision, photos, fate, actions }: Props): 
               {reading.series && <RawValues revision={revision} planned={planned} series={reading.series} />}
             </div>
           ))}
-          {small(describeClass(planned, result, language))}
           {[...new Set(takenBy(result))].map(small)}
         </>
       ),
     },
-    { title: t('result'), cell: ({ result }) => <VerdictBadge verdict={result.verdict} /> },
+    {
+      title: t('result'),
+      cell: ({ planned, result }) => (
+        <>
+          <VerdictBadge verdict={result.verdict} />
+          {small(describeClass(planned, result, language))}
+        </>
+      ),
+    },
     {
       title: t('basis'),
       cell: ({ planned: { basis, confirmation, source, override } }) => (

@@ -111,7 +111,7 @@ export default function TraceDialog({
   return (
     <FormDialog
       title={t(`trace.${kind}`)}
-      size="lg"
+      size="xl"
       submitLabel={t('use')}
       onSubmit={apply}
       onClose={onClose}
@@ -119,7 +119,7 @@ export default function TraceDialog({
       <Textarea
         label={t('values.trace')}
         description={t('traceAdvice')}
-        rows={4}
+        rows={3}
         wrap="off"
         spellCheck={false}
         value={text}
@@ -193,8 +193,8 @@ export default function TraceDialog({
       <ProblemAlert error={fileError ?? table?.error ?? outcome?.error} />
       {found?.results[0] && (
         <>
-          <TraceChart derived={found.results[0]} kind={kind} />
           <SeriesResults results={found.results} />
+          <TraceChart derived={found.results[0]} kind={kind} />
         </>
       )}
     </FormDialog>
