@@ -25,8 +25,8 @@ interface Point {
   y: number;
 }
 const decimalOf = (value: number): Decimal => dec(value.toFixed(9));
-/** To the nanometre: past it, a fitted line shows only how the points were rounded, which must not fail a piece. */
-const fitted = (value: number): Decimal => dec(value.toFixed(6));
+/** To 0.01 µm: past that, a fitted line shows only how the points were rounded, which must not fail a piece. */
+const fitted = (value: number): Decimal => dec(value.toFixed(5));
 const shown = (position: number): string => String(Number(position.toFixed(3)));
 
 const extremes = (values: number[]): [least: number, most: number] => [
