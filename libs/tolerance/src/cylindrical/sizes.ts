@@ -21,7 +21,7 @@ export interface ThicknessSize extends NominalSize {
   key: 'span' | 'meanSpan' | 'sizeOverRollers' | 'sizeBetweenRollers' | 'constantChord' | 'pitchChord';
   setup: Setup;
   /** Where the instrument touches when it reads `size`. Undefined if not on an involute. */
-  touchAt(size: number): Touch | undefined;
+  touchAt: (size: number) => Touch | undefined;
 }
 
 export interface Touch {

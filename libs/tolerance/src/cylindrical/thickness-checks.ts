@@ -65,7 +65,7 @@ interface Planned extends Contact {
 interface Planning {
   gear: Gear;
   deviations: number[];
-  plan(size: ThicknessSize): Planned;
+  plan: (size: ThicknessSize) => Planned;
 }
 
 function firstFitting<T>(candidates: Iterable<T>, plan: (candidate: T) => Planned): Planned | undefined {

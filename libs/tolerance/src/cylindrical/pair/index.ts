@@ -47,7 +47,9 @@ function pairFigures(gear: Gear, mesh: Mesh, jn: Range | undefined): Plan['geome
     },
     ...(jn && { jn: jn.lower, jnMax: jn.upper, jt: circularBacklash(gear, mesh, jn.lower) }),
   };
-  const written = Object.entries(figures).map(([key, value]) => [key, figure(value.toDecimalPlaces(6))]);
+  const written = Object.entries(figures).map(
+    ([key, value]) => [key, figure(value.toDecimalPlaces(6))] as const,
+  );
   return { z2: mate.z, ...Object.fromEntries(written) };
 }
 

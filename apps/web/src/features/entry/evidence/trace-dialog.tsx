@@ -180,7 +180,7 @@ export default function TraceDialog({
             label={t('deviationUnit')}
             value={unit ?? null}
             error={lacking(unit)}
-            onChange={(value) => answer({ unit: value as TraceUnit })}
+            onChange={(value) => answer({ unit: value })}
           >
             <Group mih="var(--touch-target)">
               {['µm', 'mm'].map((value) => (
