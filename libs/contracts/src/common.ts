@@ -63,5 +63,6 @@ export const problem = z.object({
   field: z.string().optional(),
   start: z.int().optional(),
   end: z.int().optional(),
+  candidates: z.array(z.string()).optional(),
 });
 export type ProblemDocument = z.infer<typeof problem>;

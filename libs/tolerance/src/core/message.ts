@@ -14,6 +14,8 @@ export interface InputLocation {
   field?: string;
   start?: number;
   end?: number;
+  /** Where the text could mean several things: the field's whole text for each, to choose from. */
+  candidates?: string[];
 }
 
 /** Input that a person can mend. It never stands for a rejected part. */

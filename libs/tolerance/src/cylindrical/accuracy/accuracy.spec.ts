@@ -203,7 +203,13 @@ describe('a designation', () => {
     expect(refusal(() => parseAccuracy(typed))).toMatchObject({
       code: 'cylindrical.accuracy.whichEdition',
       params: { first: 'ISO 1328-1:2013 6', second: 'ISO 1328-1:1995 6' },
+      location: { candidates: ['ISO 1328-1:2013 6', 'ISO 1328-1:1995 6'] },
     });
+  });
+
+  it('offers to replace only the class at fault, and no range of classes', () => {
+    const { location } = refusal(() => parseAccuracy('ISO 1328-1:2013 6; ISO 1328-2 7'));
+    expect(location.candidates).toEqual(['ISO 1328-1:2013 6; ISO 1328-2:1997 7']);
   });
 
   it.each([

@@ -49,7 +49,7 @@ const isRadial = ({ standard }: AccuracyClass): boolean => standard.startsWith('
 
 /** The editions' classes differ, so none is taken for granted. Only the edition of 2020 has R classes. */
 function isoStandard(
-  typed: string,
+  [typed, whole]: [string, string],
   [, gost, part, year]: string[],
   letter: string | undefined,
   grade: number,
@@ -69,12 +69,17 @@ function isoStandard(
         ]
       : [`ISO 1328-1:2013 ${grade}`, `ISO 1328-1:1995 ${grade}`];
   const offer = { text: excerpt(typed), first, second };
-  throw year
-    ? refusal('cylindrical.accuracy.unknownEdition', offer)
-    : refusal('cylindrical.accuracy.whichEdition', offer);
+  // Of two classes, only the one at fault is replaced. An edition with a range of classes is no choice.
+  const atFault = typed.trim();
+  const at = whole.lastIndexOf(atFault);
+  const candidates = [first, second]
+    .filter((edition) => !edition.includes('…'))
+    .map((edition) => whole.slice(0, at) + edition + whole.slice(at + atFault.length));
+  const code = year ? 'cylindrical.accuracy.unknownEdition' : 'cylindrical.accuracy.whichEdition';
+  throw new InputError(code, offer, { field: FIELD, candidates });
 }
 
-function readClass(typed: string): AccuracyClass {
+function readClass(typed: string, whole: string): AccuracyClass {
   const text = typed
     .toUpperCase()
     .replace(/\s+/g, ' ')
@@ -86,7 +91,7 @@ function readClass(typed: string): AccuracyClass {
   const [, letter, digits] = CLASS.exec(rest.replace(WORDS, '')) ?? [];
   if (!cited || !digits || rest.match(/\d+/g)?.length !== 1) throw unreadable(typed);
   const grade = Number(digits);
-  const standard = iso ? isoStandard(typed, iso, letter, grade) : 'DIN 3962';
+  const standard = iso ? isoStandard([typed, whole], iso, letter, grade) : 'DIN 3962';
   const [finest, coarsest] = CLASS_RANGES[standard];
   if (grade < finest || grade > coarsest || (letter === 'R' && standard !== 'ISO 1328-2:2020'))
     throw refusal('cylindrical.accuracy.noSuchClass', {
@@ -107,7 +112,7 @@ export function parseAccuracy(typed: string): GearAccuracy {
   const classes = typed
     .split(/[;+]|(?<=\d),(?=\s*ISO\s*1328-2.*[\sR]\d\d?\s*$)/iu)
     .filter((part) => part.trim())
-    .map(readClass);
+    .map((part) => readClass(part, typed));
   const [flanks, radials] = [classes.filter((item) => !isRadial(item)), classes.filter(isRadial)];
   if (flanks.length > 1 || radials.length > 1) throw unreadable(typed);
   return {
