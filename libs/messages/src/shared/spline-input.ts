@@ -99,6 +99,10 @@ export const splineInputMessages = {
     en: 'A span of {teeth} would touch at Ø{contact, number} mm, off the involute between Ø{form, number} and Ø{tip, number}. {fitting, select, none {No span fits: use rollers.} other {Teeth to span: {fitting}.}}',
     ru: 'При охвате {teeth} касание придётся на Ø{contact, number} мм, вне эвольвенты между Ø{form, number} и Ø{tip, number}. {fitting, select, none {Общую нормаль измерить нельзя: используйте ролики.} other {Подходящее число зубьев: {fitting}.}}',
   },
+  'spline.noSpan': {
+    en: '{standard} measures no span on this member. Use rollers.',
+    ru: '{standard} не предусматривает длину общей нормали для этой детали. Измеряйте по роликам.',
+  },
   'spline.spanNotWhole': {
     en: 'The number of teeth to span is a whole number above zero.',
     ru: 'Число зубьев в охвате — целое число больше нуля.',

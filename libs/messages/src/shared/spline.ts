@@ -32,6 +32,30 @@ export const splineMessages = {
     en: 'GOST 6033-80, 7.4 and appendix 2: {field}, tolerance T, {conversion}',
     ru: 'ГОСТ 6033-80, п. 7.4 и прил. 2: {field}, допуск T, {conversion}',
   },
+  'spline.source.actual': {
+    en: '{standard}: {field}, both actual limits, {conversion}',
+    ru: '{standard}: {field}, оба предела действительного размера, {conversion}',
+  },
+  'spline.source.effective': {
+    en: '{standard}: {field}, from the actual limit to the effective one, {conversion}',
+    ru: '{standard}: {field}, от предела действительного размера до предела эффективного, {conversion}',
+  },
+  'spline.source.farLimit': {
+    en: '{standard}: {field}, {conversion}. The GO gauge judges the other side, where {reference, number} is for reference',
+    ru: '{standard}: {field}, {conversion}. Другую границу проверяет проходной калибр; размер {reference, number} — справочный',
+  },
+  'spline.source.plainGoGauge': {
+    en: '{standard}: the composite {field} GO gauge goes on',
+    ru: '{standard}: комплексный проходной калибр {field} проходит',
+  },
+  'spline.source.plainNoGoGauge': {
+    en: '{standard}: the {kind} {field} NO-GO gauge must not go on',
+    ru: '{standard}: {kind, select, sector {секторный} other {комплексный}} непроходной калибр {field} не должен проходить',
+  },
+  'spline.lookup.drawingRunout': {
+    en: 'The drawing’s runout tolerance',
+    ru: 'Допуск радиального биения по чертежу',
+  },
   'spline.source.coefficient': { en: 'K = {coefficient, number}', ru: 'K = {coefficient, number}' },
   'spline.source.exact': { en: 'exact calculation', ru: 'точный расчёт' },
   'spline.source.runout': {

@@ -48,7 +48,7 @@ export function adjustThickness(
   setup: Setup,
 ): Characteristic {
   const { stock } = frozen;
-  const member = memberWithStock(finished, stock);
+  const member = memberWithStock(spline, finished, stock);
   assertUsable(spline, member, setup);
   if (stock) assertBearsOnStock(spline, member, setup, stock);
   const [from, to] = [measureOf(spline, member, frozen.setup), measureOf(spline, member, setup)];
@@ -68,6 +68,7 @@ export function adjustThickness(
     nominal: stock && frozen.nominal ? carried(frozen.nominal) : after.nominal,
     lower: restate('lower'),
     upper: restate('upper'),
+    ...(frozen.plausibleWithin && { plausibleWithin: after.plausibleWithin }),
     setup: { ...after.setup, ...(stock && { stock }) },
     ...(frozen.basis !== 'drawing' && { source: after.source }),
     ...(frozen.override && { override: { ...frozen.override, lower: after.lower, upper: after.upper } }),

@@ -1,16 +1,14 @@
 import { type Advice, type Decimal, fixed, type MeasuredPiece, type Message, message } from '../core';
-import { fieldName, type FlankField, type Side } from './designation';
-import { TABULATED_FIELDS } from './fits';
+import { fieldName } from './designation';
+import { clearanceBetween } from './geometry';
 import { type MeasuredSpline, measuredSpline } from './measured-spline';
 import { judgedDeviations, measureLimits } from './measures';
 import { describeRange, deviationRange, jointClearance } from './parameters';
 import type { Spline, SplineMember } from './specification';
-import { SHAFT_LETTERS } from './tolerance-table';
-import { clearanceBetween, type Deviations, flankTolerance, gradesOf } from './tolerances';
+import type { Deviations, FlankTolerance } from './standard';
 
-/** Hubs and shafts assemble when they share their size, teeth and centring, whatever their fields. */
-export const splineMatingKey = ({ geometry: { D, m, z }, designation }: Spline): string =>
-  `spline ${D.toFixed()} ${m.toFixed()} ${z} ${designation.centring}`;
+/** Hubs and shafts assemble when they share their standard, size, teeth and centring, whatever their fields. */
+export const splineMatingKey = ({ standard, matingSize }: Spline): string => `${standard.key} ${matingSize}`;
 
 function thicknessNote({ spline, member }: MeasuredSpline, actual: Deviations): Message {
   const size = (deviation: Decimal): string => fixed(spline.geometry.s.plus(deviation), 3);
@@ -23,34 +21,33 @@ function thicknessNote({ spline, member }: MeasuredSpline, actual: Deviations): 
   });
 }
 
-const fieldsOf = (side: Side): FlankField[] =>
-  gradesOf(side).flatMap((grade) =>
-    (side === 'hub' ? ['H'] : SHAFT_LETTERS).map((letter) => ({ grade, letter })),
-  );
-
-/** Whether the readings would pass, had the drawing named this field. */
-function meets({ spline, sizes, runout, lead }: MeasuredSpline, field: FlankField): boolean {
-  const tolerance = flankTolerance(spline.geometry.band, field);
-  if (runout?.gt(tolerance.runout) || lead?.gt(tolerance.lead)) return false;
+/** Whether the readings would pass, had the drawing named a field with this tolerance. */
+function meets({ spline, sizes, runout, lead }: MeasuredSpline, tolerance: FlankTolerance): boolean {
+  if (runout?.gt(tolerance.runout ?? Infinity) || lead?.gt(tolerance.lead ?? Infinity)) return false;
+  const deviations = judgedDeviations(spline, tolerance);
   return sizes.every(({ measure, least, greatest }) => {
-    const { lower, upper } = measureLimits(measure, judgedDeviations(spline, tolerance), spline.limitMethod);
-    return least.gte(lower) && greatest.lte(upper);
+    try {
+      const { lower, upper } = measureLimits(measure, deviations, spline.limitMethod);
+      return least.gte(lower) && greatest.lte(upper);
+    } catch (error) {
+      // This roller would not rest on the flanks of so different a field.
+      if (error instanceof RangeError) return false;
+      throw error;
+    }
   });
 }
 
 function fieldNotes(piece: MeasuredSpline): Message[] {
-  const met = fieldsOf(piece.member.side)
-    .filter((field) => meets(piece, field))
-    .map(fieldName);
+  const met = piece.member.otherFields().filter(({ tolerance }) => meets(piece, tolerance));
   if (met.length === 0) return [message('spline.advice.noField')];
-  const note = (code: string, fields: string[]): Message[] =>
-    fields.length > 0 ? [message(code, { fields: fields.join(', ') })] : [];
-  const tabulated = met.filter((field) => TABULATED_FIELDS.includes(field));
-  const special = met.filter((field) => !tabulated.includes(field));
-  return [...note('spline.advice.fields', tabulated), ...note('spline.advice.specialFields', special)];
+  const note = (code: string, special: boolean): Message[] => {
+    const names = met.filter((field) => Boolean(field.special) === special).map(({ name }) => name);
+    return names.length > 0 ? [message(code, { fields: names.join(', ') })] : [];
+  };
+  return [...note('spline.advice.fields', false), ...note('spline.advice.specialFields', true)];
 }
 
-/** T − Te: what the standard sets aside for the errors of pitch and profile, which M and W do not see. */
+/** What the standard sets aside for the errors of pitch and profile, which M and W do not see. */
 const formAllowance = ({ tolerance: { total, size } }: SplineMember): Decimal =>
   total.upper.minus(total.lower).minus(size.upper.minus(size.lower));
 

@@ -1,13 +1,16 @@
 // Where a roller or an anvil touches the flank. This only admits a set-up and sets no limit, so floats serve.
 import { figure, InputError } from '../core';
 import * as involute from '../involute';
-import { CLEARANCE_MODULES, FLANK, type Geometry, teethOf } from './geometry';
+import { teethOf } from './geometry';
 import { spanMeasure } from './measures';
 import { metalOf, outward } from './metal';
 import type { Spline, SplineMember } from './specification';
+import type { Geometry } from './standard';
 
 /** A roller on the root must read this far outside the limits of M, which are rounded, mm. */
 const ROOT_MARGIN = 0.002;
+
+const FLAT_CLEARANCE_MODULES = 0.1;
 
 export type RollerFault = 'tooSmall' | 'tooLarge' | 'sunk';
 
@@ -24,9 +27,9 @@ export const seatRoller = (
 ): involute.RollerSeat | undefined => involute.seatRoller(teethOf(geometry, side), roller, deviation);
 
 /** A contact towards the root from the form diameter comes from too small a roller, and one past the edge from too large. */
-function contactFault(spline: Spline, member: SplineMember, contact: number): RollerFault | undefined {
+function contactFault(member: SplineMember, contact: number): RollerFault | undefined {
   if (outward(member) * (contact - member.diameters.form.toNumber()) < 0) return 'tooSmall';
-  return outward(member) * (contact - metalOf(spline, member).edge) > 0 ? 'tooLarge' : undefined;
+  return outward(member) * (contact - metalOf(member).edge) > 0 ? 'tooLarge' : undefined;
 }
 
 /** Why a roller cannot measure every piece within the member's tolerances, even with a flat, if it cannot. */
@@ -37,8 +40,8 @@ export function rollerFault(spline: Spline, member: SplineMember, roller: number
     const seat = seatRoller(geometry, member, roller, deviation);
     if (!seat) return member.side === 'shaft' ? 'tooSmall' : 'tooLarge';
     const size = chord * seat.centre + outward(member) * roller;
-    const proud = outward(member) * (size - metalOf(spline, member).tallestTip) > 0;
-    return contactFault(spline, member, seat.contact) ?? (proud ? undefined : 'sunk');
+    const proud = outward(member) * (size - metalOf(member).tallestTip) > 0;
+    return contactFault(member, seat.contact) ?? (proud ? undefined : 'sunk');
   };
   return toleranceEnds(member).map(faultAt).find(Boolean);
 }
@@ -58,13 +61,13 @@ export function mayRestOnRoot(spline: Spline, member: SplineMember, roller: numb
   if (nominal && spline.limitMethod === 'standard') {
     // The limit by K can lie deeper than any good piece puts the roller.
     const sine = Math.sqrt(1 - (geometry.db.toNumber() / nominal) ** 2);
-    centres.push(nominal + (deviation * FLANK.cosAlpha.toNumber()) / sine);
+    centres.push(nominal + (deviation * geometry.angles.cosAlpha.toNumber()) / sine);
   }
-  const { shallowestRoot } = metalOf(spline, member);
+  const { shallowestRoot } = metalOf(member);
   return centres.some((centre) => outward(member) * (centre - shallowestRoot) < roller + ROOT_MARGIN);
 }
 
-/** A roller's size across a flat that clears the root by c, or by half the room that its points of contact leave. */
+/** A roller's size across a flat that clears the root by 0.1 m, or by half the room that its points of contact leave. */
 export function flatHeight(spline: Spline, member: SplineMember, roller: number): number {
   const { geometry } = spline;
   const seat = seatRoller(geometry, member, roller, widestSpace(member));
@@ -72,12 +75,12 @@ export function flatHeight(spline: Spline, member: SplineMember, roller: number)
   /** How far from the roller's centre, towards the root, its surface crosses a circle about the axis. */
   const depthAt = (diameter: number): number =>
     (outward(member) * (seat.centre ** 2 + roller ** 2 - diameter ** 2)) / (4 * seat.centre);
-  const { shallowestRoot } = metalOf(spline, member);
+  const { shallowestRoot } = metalOf(member);
   // A shaft's root would meet the middle of the flat, and a hub's its corners.
   const room = member.side === 'shaft' ? (seat.centre - shallowestRoot) / 2 : depthAt(shallowestRoot);
   const deepest = Math.min(room, roller / 2);
   const clearance = Math.min(
-    CLEARANCE_MODULES * geometry.m.toNumber(),
+    FLAT_CLEARANCE_MODULES * geometry.m.toNumber(),
     (deepest - depthAt(seat.contact)) / 2,
   );
   return roller / 2 + deepest - clearance;
@@ -97,15 +100,15 @@ export function spanContact(geometry: Geometry, count: number, deviation = 0): n
 const strayContact = (spline: Spline, member: SplineMember, teeth: number): number | undefined =>
   toleranceEnds(member)
     .map((deviation) => spanContact(spline.geometry, teeth, deviation))
-    .find((contact) => contactFault(spline, member, contact));
+    .find((contact) => contactFault(member, contact));
 
 export const spanFits = (spline: Spline, member: SplineMember, teeth: number): boolean =>
   strayContact(spline, member, teeth) === undefined;
 
 /** The numbers of teeth whose span could touch the flank, the nearest to mid-flank first. */
 export function likelySpans({ geometry }: Spline, member: SplineMember): number[] {
-  // A span of z/6 + 0.5 teeth touches on the pitch circle, and the flank is less than three teeth from there.
-  const middle = Math.round(geometry.z / 6 + 0.5);
+  // A span of z α / 180° + 0.5 teeth touches on the pitch circle, and the flank is less than three teeth from there.
+  const middle = Math.round((geometry.z * geometry.alpha.toNumber()) / 180 + 0.5);
   return [-2, -1, 0, 1, 2]
     .map((step) => middle + step)
     .filter((teeth) => teeth >= 2)
@@ -125,7 +128,7 @@ export function assertSpanFits(spline: Spline, member: SplineMember, teeth: numb
     teeth,
     contact: contact.toFixed(2),
     form: figure(member.diameters.form),
-    tip: metalOf(spline, member).edge.toFixed(2),
+    tip: metalOf(member).edge.toFixed(2),
     fitting: fitting.join(', ') || 'none',
   };
   throw new InputError('spline.badSpan', params, { field: 'spanTeeth' });

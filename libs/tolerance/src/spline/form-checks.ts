@@ -1,30 +1,24 @@
-import { type Characteristic, measured, message, millimetres, type PlantTables } from '../core';
-import { inferredLead } from './inferred-lead';
-import type { Spline, SplineMember } from './specification';
-import { isLeadInferred } from './tolerances';
+import { type Characteristic, type Decimal, measured, type Message, message, millimetres } from '../core';
+import type { Geometry } from './standard';
 
-export const runoutCheck = (spline: Spline, { flank, tolerance }: SplineMember): Characteristic =>
-  measured({
-    key: 'runout',
-    upper: millimetres(tolerance.runout),
-    ...spline.flankBasis,
-    source: message('spline.source.runout', { grade: flank.grade }),
-    possible: { min: '0' },
-    series: { method: 'runout', count: spline.geometry.z },
+type Stated = Pick<Characteristic, 'basis' | 'source'> & Partial<Characteristic>;
+
+export const runoutCheck = ({ z }: Geometry, stated: Stated): Characteristic =>
+  measured({ key: 'runout', ...stated, possible: { min: '0' }, series: { method: 'runout', count: z } });
+
+/** For a standard that sets no runout. */
+export const drawingRunout = (geometry: Geometry, source: Message): Characteristic =>
+  runoutCheck(geometry, {
+    basis: 'missing',
+    required: false,
+    source,
+    lookup: message('spline.lookup.drawingRunout'),
   });
 
-/** Fβ is only recommended, until a short composite gauge leaves the lead unproven (7.4). */
-export const leadCheck = (
-  spline: Spline,
-  { flank: { grade }, tolerance }: SplineMember,
-  plant: PlantTables,
-): Characteristic =>
-  measured({
-    key: 'lead',
-    upper: millimetres(tolerance.lead),
-    required: spline.shortGauge && spline.method !== 'rollers',
-    ...spline.flankBasis,
-    source: message('spline.source.lead', { grade }),
-    ...(isLeadInferred(spline.geometry.band, grade) && inferredLead(spline, plant)),
-    possible: { min: '0' },
-  });
+/** A guide value rejects nothing, so it belongs among the `offered`: it judges once the engineer includes it. */
+export function guideValue(geometry: Geometry, key: string, upper: Decimal, stated: Stated): Characteristic {
+  const fields = { upper: millimetres(upper), required: false, ...stated };
+  return key === 'runout'
+    ? runoutCheck(geometry, fields)
+    : measured({ key, possible: { min: '0' }, ...fields });
+}

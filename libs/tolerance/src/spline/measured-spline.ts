@@ -1,9 +1,10 @@
 import { dec, Decimal, type MeasuredPiece } from '../core';
 import { measureOf } from './adjust';
 import { type Measure, ROLLER_KEYS } from './measures';
-import { memberOf, readSpline, type Spline, type SplineMember } from './specification';
+import { readSpline } from './read-spline';
+import { memberOf, type Spline, type SplineMember } from './specification';
 import { thicknessChecks } from './thickness-checks';
-import type { Deviations } from './tolerances';
+import type { Deviations } from './standard';
 
 /** The least and the greatest reading of M or of W. */
 export interface MeasuredSize {

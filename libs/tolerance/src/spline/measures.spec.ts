@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { modelledSize, modelledSpan } from '../../test/spline-model';
 import { dec } from '..';
-import { splineGeometry } from './geometry';
+import { splineGeometry } from './gost6033/geometry';
 import { estimateInvoluteAngle, tangentOfInvolute } from '../involute';
 import { rollerMeasure, spanMeasure } from './measures';
-import { STANDARD_SIZES } from './sizes';
+import { STANDARD_SIZES } from './gost6033/sizes';
 
 const anySize = fc.constantFrom(...STANDARD_SIZES);
 const anySide = fc.constantFrom('hub' as const, 'shaft' as const);

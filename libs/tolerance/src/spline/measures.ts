@@ -1,9 +1,9 @@
 import { type Decimal, type Setup } from '../core';
 import { type InvoluteSize, type NominalSize, sizeByRollers, spanOver } from '../involute';
 import type { Side } from './designation';
-import { type Geometry, teethOf } from './geometry';
+import { teethOf } from './geometry';
 import type { Spline } from './specification';
-import type { Deviations, FlankTolerance } from './tolerances';
+import type { Deviations, FlankTolerance, Geometry, LimitMethod } from './standard';
 
 export const ROLLER_KEYS: Record<Side, string> = { hub: 'sizeBetweenRollers', shaft: 'sizeOverRollers' };
 
@@ -45,11 +45,11 @@ export const spanMeasure = (geometry: Geometry, teeth: number): Measure => ({
 export const judgedDeviations = ({ method }: Spline, tolerance: FlankTolerance): Deviations =>
   method === 'rollers' ? tolerance.size : tolerance.total;
 
-/** The limits of a measure, to 0.001 mm: by K as in appendix 4, or from the involute itself. */
+/** The limits of a measure, to 0.001 mm: by K, or from the involute itself. */
 export function measureLimits(
   measure: Measure,
   { lower, upper }: Deviations,
-  limitMethod: Spline['limitMethod'],
+  limitMethod: LimitMethod,
 ): { lower: Decimal; upper: Decimal } {
   const limit = (deviation: Decimal): Decimal =>
     limitMethod === 'exact'

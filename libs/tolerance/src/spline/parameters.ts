@@ -1,9 +1,9 @@
 import { type Decimal, figure, fixed, type Message, message, millimetres, type Parameter } from '../core';
 import { fieldName } from './designation';
-import { CHAMFER_MODULES, CLEARANCE_MODULES } from './geometry';
+import { clearanceBetween } from './geometry';
 import type { Measure } from './measures';
 import type { Spline, SplineMember } from './specification';
-import { clearanceBetween, type Deviations } from './tolerances';
+import type { Deviations } from './standard';
 
 /** The drawing's clearance, where the designation is a joint's. */
 export function jointClearance({ members: [hub, shaft] }: Spline): Deviations | undefined {
@@ -11,7 +11,8 @@ export function jointClearance({ members: [hub, shaft] }: Spline): Deviations | 
 }
 
 /** A deviation in mm as a drawing writes it: +0.071, 0, −0.011. */
-function signed(deviation: Decimal): string {
+function signed(exact: Decimal): string {
+  const deviation = exact.toDecimalPlaces(3);
   if (deviation.isZero()) return '0';
   return `${deviation.isNegative() ? '−' : '+'}${millimetres(deviation.abs())}`;
 }
@@ -22,40 +23,44 @@ export const describeRange = (lower: string, upper: string): Message =>
 export const deviationRange = ({ lower, upper }: Deviations): Message =>
   describeRange(signed(lower), signed(upper));
 
-const row = (name: string, value: Parameter['value'], symbol?: string, unit?: string): Parameter => ({
+export const parameterRow = (
+  name: string,
+  value: Parameter['value'],
+  symbol?: string,
+  unit?: string,
+): Parameter => ({
   label: message(`spline.parameter.${name}`),
   value,
   ...(symbol && { symbol }),
   ...(unit && { unit }),
 });
 
-const length = (name: string, symbol: string, value: Decimal): Parameter =>
-  row(name, figure(value.toDecimalPlaces(3)), symbol, 'mm');
+export const lengthRow = (name: string, symbol: string, value: Decimal): Parameter =>
+  parameterRow(name, figure(value.toDecimalPlaces(3)), symbol, 'mm');
 
 /** The parameter table of one member's drawing. */
 export function memberParameters(spline: Spline, member: SplineMember, rollers: Measure): Parameter[] {
-  const { m, z, d, db, xm, s } = spline.geometry;
+  const { alpha, m, z, d, db, xm, s } = spline.geometry;
   const isHub = member.side === 'hub';
+  const symbols = spline.standard.symbols[member.side];
   const clearance = jointClearance(spline);
   return [
-    row('module', figure(m), 'm', 'mm'),
-    row('teeth', String(z), 'z'),
-    row('profileAngle', '30', 'α', 'deg'),
-    row('centring', message(`spline.centring.${spline.designation.centring}`)),
-    row('root', message(`spline.root.${member.root}`)),
-    length('pitchDiameter', 'd', d),
-    length('baseDiameter', 'db', db),
-    length('formDiameter', isHub ? 'Dl' : 'dl', member.diameters.form),
-    length('profileShift', 'xm', xm),
-    isHub ? length('spaceWidth', 'e', s) : length('toothThickness', 's', s),
-    row('field', message('text', { text: fieldName(member.flank) })),
-    row('totalDeviations', deviationRange(member.tolerance.total), isHub ? 'EI … ES' : 'ei … es', 'mm'),
-    row('sizeDeviations', deviationRange(member.tolerance.size), isHub ? 'EIe … ES' : 'ei … ese', 'mm'),
-    row('coefficient', fixed(rollers.coefficient, 2), 'K'),
-    length('fillet', 'ρf', m.times(0.15)),
-    ...(isHub ? [length('chamfer', 'k', m.times(CHAMFER_MODULES))] : []),
-    length('radialClearance', 'c', m.times(CLEARANCE_MODULES)),
-    ...(clearance ? [row('clearance', deviationRange(clearance), undefined, 'mm')] : []),
-    row('method', message(`spline.method.${spline.method}`)),
+    parameterRow('module', figure(m), 'm', 'mm'),
+    parameterRow('teeth', String(z), 'z'),
+    parameterRow('profileAngle', alpha.toFixed(), 'α', 'deg'),
+    parameterRow('centring', message(`spline.centring.${spline.centring}`)),
+    parameterRow('root', message(`spline.root.${member.root}`)),
+    lengthRow('pitchDiameter', 'd', d),
+    lengthRow('baseDiameter', 'db', db),
+    lengthRow('formDiameter', symbols.form, member.diameters.form),
+    lengthRow('profileShift', 'xm', xm),
+    isHub ? lengthRow('spaceWidth', 'e', s) : lengthRow('toothThickness', 's', s),
+    parameterRow('field', message('text', { text: fieldName(member.flank) })),
+    parameterRow('totalDeviations', deviationRange(member.tolerance.total), symbols.total, 'mm'),
+    parameterRow('sizeDeviations', deviationRange(member.tolerance.size), symbols.size, 'mm'),
+    parameterRow('coefficient', fixed(rollers.coefficient, 2), 'K'),
+    ...member.parameters,
+    ...(clearance ? [parameterRow('clearance', deviationRange(clearance), undefined, 'mm')] : []),
+    parameterRow('method', message(`spline.method.${spline.method}`)),
   ];
 }

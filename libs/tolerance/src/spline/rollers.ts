@@ -1,14 +1,13 @@
 // Which roller measures a member, and whether it needs a flat to clear the root.
-import { dec, type Decimal, InputError, type Message, message, type Setup, SPLINE_ROLLERS } from '../core';
+import { type Decimal, InputError, type Message, message, type Setup, SPLINE_ROLLERS } from '../core';
 import { flatHeight, mayRestOnRoot, offMidFlank, rollerFault, seatRoller } from './contact';
 import type { Spline, SplineMember } from './specification';
 
-const printedRoller = ({ size }: Spline, { side }: SplineMember): Decimal | undefined =>
-  size && dec(size.rollers[side]);
-
-/** The spline-series rollers that touch the involute, ascending. */
+/** The rollers of the standard's series that touch the involute, ascending. */
 const fittingRollers = (spline: Spline, member: SplineMember): Decimal[] =>
-  SPLINE_ROLLERS.filter((roller) => !rollerFault(spline, member, roller.toNumber()));
+  (spline.standard.rollers?.() ?? SPLINE_ROLLERS).filter(
+    (roller) => !rollerFault(spline, member, roller.toNumber()),
+  );
 
 const clearingRollers = (spline: Spline, member: SplineMember): Decimal[] =>
   fittingRollers(spline, member).filter((roller) => !mayRestOnRoot(spline, member, roller.toNumber()));
@@ -28,10 +27,10 @@ function rollerError(spline: Spline, member: SplineMember, roller: Decimal, faul
 
 /** The standard's roller if it serves, else the nearest that does. Another size takes the nearest to mid-flank. */
 function usualRoller(spline: Spline, member: SplineMember): Decimal | undefined {
-  const printed = printedRoller(spline, member);
+  const printed = member.printedRoller;
   if (printed && !rollerFault(spline, member, printed.toNumber())) {
     // Under flank centring a root is usually cut deeper than its limit, and plants own the printed rollers.
-    if (spline.designation.centring === 'flank') return printed;
+    if (spline.centring === 'flank') return printed;
     if (!mayRestOnRoot(spline, member, printed.toNumber())) return printed;
   }
   const miss = (roller: Decimal): number =>
@@ -70,7 +69,7 @@ export function flatSetup(spline: Spline, member: SplineMember, { rollerDiameter
 
 export function rollerWarnings(spline: Spline, member: SplineMember, roller: Decimal): Message[] {
   const params = { side: member.side, roller: roller.toFixed() };
-  const printed = printedRoller(spline, member);
+  const printed = member.printedRoller;
   const warnings: Message[] = [];
   if (printed && !member.roller && !roller.eq(printed)) {
     const fault = rollerFault(spline, member, printed.toNumber()) ?? 'root';

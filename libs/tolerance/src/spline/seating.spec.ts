@@ -11,8 +11,9 @@ import {
 } from '..';
 import { splineFamily } from '.';
 import { planSpline } from './plan';
-import { STANDARD_SIZES } from './sizes';
-import { memberOf, readSpline, type Spline } from './specification';
+import { STANDARD_SIZES } from './gost6033/sizes';
+import { readSpline } from './read-spline';
+import { memberOf, type Spline } from './specification';
 
 const FLANKS = ['9H/9g', '11H/11a', '7H/9r', '9H/9h', '11H/10d'];
 const CENTRING_FITS = ['H7/g6', 'H8/n6', 'H7/h6'];

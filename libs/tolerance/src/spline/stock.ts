@@ -8,21 +8,20 @@ import {
 } from '../core';
 import { sizeOnSameTeeth, thicknessOfStock } from '../involute';
 import { rollerFault, spanFits } from './contact';
-import { FLANK } from './geometry';
 import type { Measure } from './measures';
 import { outward } from './metal';
 import { flatSetup } from './rollers';
 import type { Spline, SplineMember } from './specification';
-import type { Deviations } from './tolerances';
+import type { Deviations } from './standard';
 
 /** The tooth thickens, and the space narrows. */
-const stockDeviation = (member: SplineMember, stock: string): Decimal =>
-  thicknessOfStock(FLANK, stock).times(outward(member));
+const stockDeviation = ({ geometry }: Spline, member: SplineMember, stock: string): Decimal =>
+  thicknessOfStock(geometry.angles, stock).times(outward(member));
 
 /** The member as a roller or an anvil meets it at an operation. Its tips and roots stay as drawn. */
-export function memberWithStock(member: SplineMember, stock?: string): SplineMember {
+export function memberWithStock(spline: Spline, member: SplineMember, stock?: string): SplineMember {
   if (!stock) return member;
-  const shift = stockDeviation(member, stock);
+  const shift = stockDeviation(spline, member, stock);
   const moved = ({ lower, upper }: Deviations): Deviations => ({
     lower: lower.plus(shift),
     upper: upper.plus(shift),
@@ -51,14 +50,14 @@ export function thicknessWithStock(
   stock: string,
 ): Characteristic {
   assertPlausibleStock(stock, spline.geometry.m);
-  const stocked = memberWithStock(member, stock);
+  const stocked = memberWithStock(spline, member, stock);
   assertBearsOnStock(spline, stocked, measure.setup, stock);
   const moved = withSizesMoved(check, (size) => {
     const grown = sizeOnSameTeeth(size, {
       from: measure,
       to: measure,
       within: spline.geometry.m,
-      added: stockDeviation(member, stock),
+      added: stockDeviation(spline, member, stock),
     });
     if (grown) return grown;
     throw new InputError('stock.limitOffFlank', { limit: size.toFixed() });

@@ -1,4 +1,12 @@
-import { type Characteristic, Decimal, measured, type Message, message, millimetres } from '../core';
+import {
+  type Characteristic,
+  Decimal,
+  type Limits,
+  measured,
+  type Message,
+  message,
+  millimetres,
+} from '../core';
 import { assertSpanFits, likelySpans, spanContact, spanFits } from './contact';
 import { fieldName } from './designation';
 import { excessMetal } from './diameter-checks';
@@ -6,7 +14,7 @@ import { judgedDeviations, type Measure, measureLimits, rollerMeasure, spanMeasu
 import { chooseRoller, flatSetup, rollerWarnings } from './rollers';
 import type { Spline, SplineMember } from './specification';
 
-/** Clause 7.4. */
+/** GOST 6033-80, 7.4, which serves the other standards too. */
 export const NO_GO_POSITIONS = 3;
 
 /** The checks of a member's tooth thickness or space width. */
@@ -17,29 +25,49 @@ export interface ThicknessChecks {
   warnings: Message[];
 }
 
+const goGaugeSide = ({ side }: SplineMember): keyof Limits => (side === 'shaft' ? 'upper' : 'lower');
+
+function sizeSource(
+  { standard, method, limitMethod }: Spline,
+  member: SplineMember,
+  measure: Measure,
+): Message {
+  const field = fieldName(member.flank);
+  const conversion =
+    limitMethod === 'exact'
+      ? message('spline.source.exact')
+      : message('spline.source.coefficient', { coefficient: measure.coefficient.toFixed() });
+  if (standard.clauses) return standard.clauses.size(method, field, conversion);
+  const params = { standard: standard.name, field, conversion };
+  if (method === 'rollers') return message('spline.source.actual', params);
+  if (standard.besideGoGauge === 'effective') return message('spline.source.effective', params);
+  const reference = measureLimits(measure, member.tolerance.size, limitMethod)[goGaugeSide(member)];
+  return message('spline.source.farLimit', { ...params, reference: millimetres(reference) });
+}
+
 /** M or W with its limits. Either satisfies the group. */
 export function thicknessCharacteristic(
   spline: Spline,
   member: SplineMember,
   measure: Measure,
 ): Characteristic {
-  const { limitMethod, method } = spline;
-  const { lower, upper } = measureLimits(measure, judgedDeviations(spline, member.tolerance), limitMethod);
+  const { lower, upper } = measureLimits(
+    measure,
+    judgedDeviations(spline, member.tolerance),
+    spline.limitMethod,
+  );
+  const leftToGauge = spline.method !== 'rollers' && spline.standard.besideGoGauge === 'reference';
   return measured({
     key: measure.key,
     nominal: millimetres(measure.nominal),
     lower: millimetres(lower),
     upper: millimetres(upper),
+    // A size past the effective limit cannot have taken the gauge, so the inspector is asked whether it is a slip.
+    ...(leftToGauge && { [goGaugeSide(member)]: null, plausibleWithin: millimetres(upper.minus(lower)) }),
     positions: NO_GO_POSITIONS,
     group: 'toothThickness',
-    ...spline.flankBasis,
-    source: message(method === 'rollers' ? 'spline.source.size' : 'spline.source.total', {
-      field: fieldName(member.flank),
-      conversion:
-        limitMethod === 'exact'
-          ? message('spline.source.exact')
-          : message('spline.source.coefficient', { coefficient: measure.coefficient.toFixed() }),
-    }),
+    ...member.flankBasis,
+    source: sizeSource(spline, member, measure),
     setup: { ...measure.setup, ...flatSetup(spline, member, measure.setup) },
     adjustable: Object.keys(measure.setup),
     excessMetal: excessMetal(member),
@@ -48,6 +76,7 @@ export function thicknessCharacteristic(
 }
 
 function linearityWarnings(spline: Spline, member: SplineMember, rollers: Measure): Message[] {
+  if (spline.limitMethod === 'exact' && spline.standard.limitMethod === 'exact') return [];
   const deviations = judgedDeviations(spline, member.tolerance);
   const linear = measureLimits(rollers, deviations, 'standard');
   const exact = measureLimits(rollers, deviations, 'exact');
@@ -58,17 +87,27 @@ function linearityWarnings(spline: Spline, member: SplineMember, rollers: Measur
   ];
 }
 
+const midFlankSpan = (spline: Spline, member: SplineMember): number | undefined =>
+  likelySpans(spline, member)
+    .slice(0, 1)
+    .find((teeth) => spanFits(spline, member, teeth));
+
 /** The span to plan, if the engineer or the standard names one that fits. */
 function chooseSpan(spline: Spline, member: SplineMember): { teeth?: number; warnings: Message[] } {
-  const { spanTeeth, size } = spline;
+  const { spanTeeth } = spline;
+  if (member.span === 'never') return { warnings: [] };
   if (spanTeeth !== undefined) {
     assertSpanFits(spline, member, spanTeeth);
-    return { teeth: spanTeeth, warnings: size && !size.spanTeeth ? [message('spline.spanNotPrinted')] : [] };
+    return {
+      teeth: spanTeeth,
+      warnings: member.span === 'discouraged' ? [message('spline.spanNotPrinted')] : [],
+    };
   }
-  const teeth = size?.spanTeeth;
+  if (member.span === 'midFlank') return { teeth: midFlankSpan(spline, member), warnings: [] };
+  const teeth = typeof member.span === 'number' ? member.span : undefined;
   if (teeth === undefined || spanFits(spline, member, teeth)) return { teeth, warnings: [] };
   const contact = spanContact(spline.geometry, teeth);
-  const warning = spline.geometry.D.lt(contact)
+  const warning = spline.geometry.D?.lt(contact)
     ? message('spline.spanDropped', { teeth, contact: contact.toFixed(2) })
     : message('spline.spanOffFlank', { side: member.side, teeth });
   return { warnings: [warning] };
@@ -85,11 +124,9 @@ export function thicknessChecks(spline: Spline, member: SplineMember): Thickness
     thicknessCharacteristic(spline, member, rollers),
     ...(span.teeth ? [bySpan(span.teeth)] : []),
   ];
-  // The note under table 32 prescribes rollers where no W is printed, so a spare span never stands in for them.
-  const spare = (span.teeth ? [] : likelySpans(spline, member).slice(0, 1))
-    .filter((teeth) => spanFits(spline, member, teeth))
-    .map(bySpan)
-    .map(({ group, ...check }) => check);
+  // Where the standard measures no span, a spare one never stands in for the rollers.
+  const spareTeeth = span.teeth || member.span === 'never' ? undefined : midFlankSpan(spline, member);
+  const spare = (spareTeeth ? [bySpan(spareTeeth)] : []).map(({ group, ...check }) => check);
 
   if (method !== 'rollers' && method !== 'gauge-and-rollers') {
     const offered = [...planned, ...spare].map((characteristic) => ({ ...characteristic, required: false }));

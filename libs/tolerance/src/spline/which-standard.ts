@@ -2,7 +2,7 @@
 import { excerpt, InputError } from '../core';
 import { latinLookAlikes } from '../iso286';
 import { designationError, type TextRange } from './designation';
-import { parseDesignation } from './parse-designation';
+import { parseDesignation } from './gost6033/parse-designation';
 
 /** ISO 14 is a part of GOST 1139's sizes, so one reader serves both. */
 export type SplineNotation = 'gost6033' | 'din5480' | 'iso4156' | 'straight';

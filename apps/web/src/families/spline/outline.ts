@@ -1,11 +1,11 @@
-import { FLANK, type Spline, type SplineMember } from '@gearcheck/tolerance/spline';
+import type { Spline, SplineMember } from '@gearcheck/tolerance/spline';
 import type { Point } from '../drafting';
 import { polar, steps, turned } from '../polar';
 
 /** Half the angle that a space takes up at a diameter. */
 export function halfSpace({ geometry }: Spline, { side }: SplineMember, diameter: number): number {
   const pressureAngle = Math.acos(Math.min(1, geometry.db.toNumber() / diameter));
-  const atBase = geometry.s.toNumber() / geometry.d.toNumber() + FLANK.invAlphaT.toNumber();
+  const atBase = geometry.s.toNumber() / geometry.d.toNumber() + geometry.angles.invAlphaT.toNumber();
   const half = atBase - (Math.tan(pressureAngle) - pressureAngle);
   // A hub's space has the shape of a shaft's tooth.
   return side === 'hub' ? half : Math.PI / geometry.z - half;

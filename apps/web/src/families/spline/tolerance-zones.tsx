@@ -41,10 +41,10 @@ const flankZones = ({ members }: Spline): Zone[] =>
     size: microns(tolerance.size),
   }));
 
-function centringZones({ members, designation, geometry: { D, m } }: Spline): Zone[] {
-  const nominal = designation.centring === 'major' ? D : D.minus(m.times(2));
-  return members.flatMap(({ side, centring }) => {
+function centringZones({ members, centring: kind }: Spline): Zone[] {
+  return members.flatMap(({ side, centring, diameters }) => {
     if (!centring) return [];
+    const nominal = (kind === 'major') === (side === 'hub') ? diameters.root : diameters.tip;
     const range = microns(fieldDeviations(nominal, centring.field));
     return { side, field: centring.field, total: range, size: range };
   });

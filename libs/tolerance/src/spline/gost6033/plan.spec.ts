@@ -1,6 +1,6 @@
 import fc from 'fast-check';
-import { characteristicOf, limitsOf, outcome, refusal, spline, warningsOf } from '../../test/support';
-import { dec, InputError, judgePiece, planFor, type SpecificationObject } from '..';
+import { characteristicOf, limitsOf, outcome, refusal, spline, warningsOf } from '../../../test/support';
+import { dec, InputError, judgePiece, planFor, type SpecificationObject } from '../..';
 import { STANDARD_SIZES } from './sizes';
 import { GRADES, SHAFT_LETTERS } from './tolerance-table';
 

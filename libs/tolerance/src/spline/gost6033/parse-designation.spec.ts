@@ -1,6 +1,6 @@
 import fc from 'fast-check';
-import { damagedTexts, outcome, refusal } from '../../test/support';
-import { InputError, planFor } from '..';
+import { damagedTexts, outcome, refusal } from '../../../test/support';
+import { InputError, planFor } from '../..';
 import { writeDesignation } from './designation';
 import { parseDesignation } from './parse-designation';
 

@@ -1,6 +1,6 @@
 // What a drawing puts round a designation: words and signs before it, and the name of the standard.
-import { excerpt } from '../core';
-import { designationError, type Side, type TextRange } from './designation';
+import { excerpt } from '../../core';
+import { designationError, type Side, type TextRange } from '../designation';
 
 /** What a designation stands for. */
 export type Subject = Side | 'joint';

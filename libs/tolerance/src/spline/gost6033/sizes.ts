@@ -1,5 +1,6 @@
-import type { Decimal } from '../core';
-import { type Side, sizeName } from './designation';
+import type { Decimal } from '../../core';
+import type { Side } from '../designation';
+import { sizeName } from './designation';
 import { SIZE_ROWS } from './size-table';
 
 export interface StandardSize {

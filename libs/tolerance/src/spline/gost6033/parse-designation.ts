@@ -1,16 +1,9 @@
-import { dec, type Decimal, InputError } from '../core';
-import { parseIsoField } from '../iso286';
-import {
-  type Centring,
-  type Designation,
-  designationError,
-  type FlankField,
-  type MemberFields,
-  type Side,
-  type TextRange,
-} from './designation';
+import { dec, type Decimal, type InputError } from '../../core';
+import { parseIsoField } from '../../iso286';
+import { type Centring, designationError, type FlankField, pointingAt, type Side } from '../designation';
+import type { Designation, MemberFields } from './designation';
 import { readFrame, type SubjectWord } from './designation-frame';
-import { type Part, splitDesignation, splitFit } from './designation-parts';
+import { type Part, splitDesignation, splitFit } from '../designation-parts';
 import { GRADES, SHAFT_LETTERS } from './tolerance-table';
 import { gradesOf, hasTolerances } from './tolerances';
 
@@ -31,15 +24,6 @@ const LAYOUTS: Record<Centring, string[]> = {
 
 const fault = (code: string, part: Part, params: Record<string, string | number> = {}): InputError =>
   designationError(code, part, { text: part.typed, ...params });
-
-/** Runs `read`, and points any input error that it throws at a part of the designation. */
-export function pointingAt<T>(range: TextRange, read: () => T): T {
-  try {
-    return read();
-  } catch (error) {
-    throw error instanceof InputError ? designationError(error.code, range, error.params) : error;
-  }
-}
 
 const numberIn = ({ text }: Part): Decimal | undefined =>
   NUMBER.test(text) ? dec(text.replace(',', '.')) : undefined;

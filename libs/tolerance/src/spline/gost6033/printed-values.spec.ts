@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { characteristicOf, limitsOf, spline } from '../../test/support';
-import { dec, planFor } from '..';
+import { characteristicOf, limitsOf, spline } from '../../../test/support';
+import { dec, planFor } from '../..';
 import { splineGeometry } from './geometry';
-import { rollerMeasure, spanMeasure } from './measures';
+import { rollerMeasure, spanMeasure } from '../measures';
 import { STANDARD_SIZES } from './sizes';
 
 // M, K and W as GOST 6033-80 prints them in tables 4 to 32, model-transcribed.

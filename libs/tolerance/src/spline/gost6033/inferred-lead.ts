@@ -6,8 +6,8 @@ import {
   millimetres,
   type PlantTables,
   type TableDefinition,
-} from '../core';
-import type { Spline } from './specification';
+} from '../../core';
+import type { FlankBasis, Geometry } from '../standard';
 import { GRADES, TOLERANCE_BANDS } from './tolerance-table';
 import { isLeadInferred } from './tolerances';
 
@@ -36,7 +36,11 @@ export const LEAD_TABLE: TableDefinition = {
     ),
 };
 
-export function inferredLead({ geometry, flankBasis }: Spline, plant: PlantTables): Partial<Characteristic> {
+export function inferredLead(
+  geometry: Geometry,
+  flankBasis: FlankBasis,
+  plant: PlantTables,
+): Partial<Characteristic> {
   const { value, basis, lookup } = lookUp(LEAD_TABLE, plant, {
     bands: { pitchDiameter: geometry.d },
     choices: {},

@@ -1,22 +1,7 @@
-import { type Decimal, micronsToMm } from '../core';
-import type { FlankField, Side } from './designation';
+import { type Decimal, micronsToMm } from '../../core';
+import type { FlankField, Side } from '../designation';
+import type { FlankTolerance } from '../standard';
 import { GRADES, SHAFT_LETTERS, TOLERANCE_BANDS, type ToleranceBand } from './tolerance-table';
-
-/** Deviations from a nominal size, mm. */
-export interface Deviations {
-  lower: Decimal;
-  upper: Decimal;
-}
-
-/** What a flank field allows, mm. */
-export interface FlankTolerance {
-  /** T: the size together with its errors of form and position. EI to ES, or ei to es. */
-  total: Deviations;
-  /** Te: the size alone. EIe to ES, or ei to ese. */
-  size: Deviations;
-  runout: Decimal;
-  lead: Decimal;
-}
 
 /** Clause 5.1.3. */
 export const gradesOf = (side: Side): number[] => (side === 'hub' ? [5, 6, 7, 9, 11] : GRADES);
@@ -44,7 +29,7 @@ export const runoutTolerance = (band: ToleranceBand, grade: number): Decimal =>
   cell(band.Fr, GRADES.indexOf(grade));
 
 /** Appendix 4, section 2. The errors of form take up the side of the tolerance that has the most metal. */
-export function flankTolerance(band: ToleranceBand, { grade, letter }: FlankField): FlankTolerance {
+export function flankTolerance(band: ToleranceBand, { grade, letter }: FlankField): Required<FlankTolerance> {
   const column = GRADES.indexOf(grade);
   const [T, Te] = [cell(band.T, column), cell(band.Te, column)];
   const form = { runout: runoutTolerance(band, grade), lead: cell(band.Fbeta, column) };
@@ -59,9 +44,3 @@ export function flankTolerance(band: ToleranceBand, { grade, letter }: FlankFiel
 /** These cells of Fβ are illegible in our copy of appendix 2, and inferred from their neighbours. */
 export const isLeadInferred = (band: ToleranceBand, grade: number): boolean =>
   grade === 8 && band.modules[0] === 5;
-
-/** The circumferential clearance between a hub's space and a shaft's tooth; negative for an interference. */
-export const clearanceBetween = (hub: Deviations, shaft: Deviations): Deviations => ({
-  lower: hub.lower.minus(shaft.upper),
-  upper: hub.upper.minus(shaft.lower),
-});

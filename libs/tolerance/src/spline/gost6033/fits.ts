@@ -1,5 +1,6 @@
-import { type Message, message } from '../core';
-import { type Centring, type Designation, fieldName, type MemberFields } from './designation';
+import { type Message, message } from '../../core';
+import { type Centring, fieldName } from '../designation';
+import type { Designation, MemberFields } from './designation';
 
 /** Table 33. Any other field is special (5.1.9). */
 export const TABULATED_FIELDS = '7H 9H 11H 9r 8p 7n 8k 7h 9h 9g 7f 8f 9d 10d 11c 11a'.split(' ');
