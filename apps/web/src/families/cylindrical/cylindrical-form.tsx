@@ -1,16 +1,16 @@
 import { cylindricalScreenMessages } from '@gearcheck/messages/screens/cylindrical';
 import type { Plan } from '@gearcheck/tolerance';
-import { DRAWN_SIZES, MEASURING_BODIES, SHIFT_SIGNS } from '@gearcheck/tolerance/cylindrical';
-import { SimpleGrid, Stack } from '@mantine/core';
-import type { ReactNode } from 'react';
+import { MEASURING_BODIES, SHIFT_SIGNS } from '@gearcheck/tolerance/cylindrical';
+import { NativeSelect, SimpleGrid, Stack } from '@mantine/core';
+import { type ReactNode, useState } from 'react';
 import { useWords } from '../../shared/language';
 import { useWording } from '../../shared/wording';
 import type { FamilyFormProps } from '../family-view';
 import { SpecChoice, SpecField, TuckedAway, valueAt, withField } from '../spec-fields';
 import { AccuracyField } from './accuracy-field';
-import { type Field, GROUPS, MAIN } from './fields';
+import { type Field, GROUPS, MAIN, THICKNESS, type Way, WAY_NAMES, wayOf, WAYS, withWay } from './fields';
 
-const COLUMNS = { base: 2, '480px': 3, '640px': 4, '960px': 6 };
+const COLUMNS = { base: 2, '450px': 3, '620px': 4, '780px': 5, '940px': 6 };
 const NEEDED = ['m', 'z', 'b'];
 const DEFAULTS: Plan['geometry'] = { x: 0, beta: 0, alpha: 20, ha: 1, c: 0.25, rhoF: 0.38 };
 /** The first option is the default. */
@@ -18,7 +18,6 @@ const CHOICES: Record<string, readonly string[]> = {
   hand: ['unstated', 'right', 'left'],
   measureWith: MEASURING_BODIES,
   shiftSign: SHIFT_SIGNS,
-  drawnSize: ['none', ...DRAWN_SIZES],
 };
 const SIDES = ['internal', 'mate.internal'];
 
@@ -81,8 +80,19 @@ function GearField({ form, field }: { form: FamilyFormProps; field: Field }): Re
 
 export function CylindricalForm(form: FamilyFormProps): ReactNode {
   const t = useWords(cylindricalScreenMessages);
-  const grid = (fields: Field[]): ReactNode => (
+  const { spec, onChange } = form;
+  const [chosen, setChosen] = useState(wayOf(spec));
+  const way = wayOf(spec) ?? (chosen === 'stated' ? chosen : 'standard');
+  const choose = (next: Way): void => {
+    setChosen(next);
+    onChange(withWay(spec, next));
+  };
+  // A specification from a file may mix two ways, and the surplus must be in reach.
+  const surplus = THICKNESS.filter((field) => field !== 'drawnSize' && field in spec);
+  const thickness = [...new Set([...WAYS[way], ...surplus])];
+  const grid = (fields: Field[], first?: ReactNode): ReactNode => (
     <SimpleGrid type="container" cols={COLUMNS} verticalSpacing="sm" pb="xs" style={{ alignItems: 'start' }}>
+      {first}
       {fields.map((field) => (
         <GearField key={field} form={form} field={field} />
       ))}
@@ -91,11 +101,24 @@ export function CylindricalForm(form: FamilyFormProps): ReactNode {
   return (
     <Stack gap={0}>
       {grid(MAIN)}
-      {GROUPS.map(([title, fields]) => (
-        <TuckedAway key={title} form={form} title={t(title)} fields={fields}>
-          {grid(fields)}
-        </TuckedAway>
-      ))}
+      {grid(
+        thickness,
+        <NativeSelect
+          label={t('drawnSize')}
+          data={WAY_NAMES.map((value) => ({ value, label: t(`drawnSize.${value}`) }))}
+          value={way}
+          onChange={(event) => choose(event.currentTarget.value as Way)}
+          style={{ gridColumn: 'span 2' }}
+        />,
+      )}
+      {GROUPS.map(([title, all]) => {
+        const fields = all.filter((field) => !thickness.includes(field));
+        return (
+          <TuckedAway key={title} form={form} title={t(title)} fields={fields}>
+            {grid(fields)}
+          </TuckedAway>
+        );
+      })}
     </Stack>
   );
 }
