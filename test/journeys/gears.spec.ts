@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { atTheBench, gaugeTypes, inShort, storedRecords, verdictShown } from '../support/entry';
-import { expectAccessible, journeyForTests, PINION, PINION_SUGGESTED } from '../support/journey';
+import { expectAccessible, journeyForTests, openLot, PINION, PINION_SUGGESTED } from '../support/journey';
 
 const journey = journeyForTests();
 const WORM = { family: 'worm', type: 'ZA', m: 5, q: 10, z1: 2, z2: 40, x: 0, accuracy: '8-B' };
@@ -76,6 +76,31 @@ it("releases a worm from its drawing's limits, on one screen", async () => {
     sizeOverRollers: { basis: 'drawing' },
     runout: { upper: '0.028' },
   });
+});
+
+it('defines a helical gear, asks for the edition of its class, and inspects it', async () => {
+  const page = await newPart('HG-1', 'Spur or helical gear', {
+    'Module m, mm': '3',
+    'Teeth z': '40',
+    'Face width b, mm': '30',
+    'Helix angle β, °': '15',
+    'DIN 3967 thickness': 'cd25',
+    Accuracy: 'ISO 1328 7',
+  });
+  await page.getByLabel('Hand of helix').selectOption('left');
+  await page.getByRole('button', { name: 'ISO 1328-1:2013 7' }).click();
+  await page.getByRole('img', { name: 'Left-hand helix.' }).waitFor();
+  await expectAccessible(page);
+  expect(await release(page)).toMatchObject({ runout: { upper: '0.037', basis: 'standard' } });
+
+  const { revisions } = await journey.engineer.get(new URL(page.url()).pathname);
+  const lot = await openLot(journey.inspector, revisions[0].id);
+  const bench = await journey.open('inspector', `/lots/${lot.id}/entry`);
+  await bench.getByRole('textbox', { name: /runout/i }).fill('0,038');
+  await verdictShown(bench, 'fail');
+  await bench.locator('[inert] svg').first().waitFor();
+  await bench.locator('[data-save]').click();
+  expect((await storedRecords(journey, lot.id, 1)).map(inShort)).toEqual(['1 fail 0.038']);
 });
 
 it('computes runout from the dial readings, and keeps them', async () => {

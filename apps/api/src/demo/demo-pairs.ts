@@ -1,10 +1,7 @@
-import type { Language } from '@gearcheck/messages';
 import type { INestApplication } from '@nestjs/common';
 import { v7 as timeOrderedId } from 'uuid';
 import { InspectionsService } from '../inspections/inspections.service';
 import { LotsService } from '../lots/lots.service';
-import { PartsService } from '../parts/parts.service';
-import { RevisionsService } from '../parts/revisions.service';
 import { BEVEL, type DemoWords } from './demo-parts';
 import type { DemoPlant } from './demo-plant';
 import { Chance, syntheticReadings } from './synthetic-readings';
@@ -15,14 +12,10 @@ const HOUR_MS = 3_600_000;
 /** A few pinions and wheels with serial numbers, and the pairs made of them. */
 export async function writeDemoPairs(
   app: INestApplication,
-  { engineer, inspectors: [inspector], revisions }: DemoPlant,
+  { inspectors: [inspector], revisions, release }: DemoPlant,
   t: DemoWords,
-  language: Language,
 ): Promise<void> {
-  const part = { number: 'DEMO-203', name: t('bevelWheel'), spec: BEVEL, member: 'wheel' };
-  const { revision: draft } = await app.get(PartsService).create(engineer, part, language);
-  const suggested = draft.characteristics.filter(({ basis }) => basis === 'suggested').map(({ key }) => key);
-  const wheel = await app.get(RevisionsService).release(engineer, draft.id, suggested, language);
+  const wheel = await release({ number: 'DEMO-203', name: t('bevelWheel'), spec: BEVEL, member: 'wheel' });
   const [pinion, pair] = ['DEMO-201', 'DEMO-202'].map((number) =>
     revisions.find((revision) => revision.part.number === number),
   );

@@ -21,6 +21,8 @@ export interface DemoPlant {
   manager: Actor;
   revisions: { id: string; part: { number: string }; characteristics: Characteristic[] }[];
   pinionShaft: Revision;
+  /** Defines a part and releases it, with its suggested limits confirmed. */
+  release: (part: NewPart) => Promise<Revision>;
   causeIds: Record<'toolWear' | 'setUp' | 'clamping' | 'blank', string>;
   /** By the key of the characteristic that each measures. */
   gaugeIds: Record<string, string>;
@@ -80,7 +82,7 @@ export async function setUpDemoPlant(
   };
   await gauge('DEMO-G4', t('micrometer'), ['25', '50', '0.01'], -10);
   return {
-    ...{ engineer, inspectors, manager, revisions, pinionShaft },
+    ...{ engineer, inspectors, manager, revisions, pinionShaft, release },
     causeIds: {
       toolWear: await cause('toolWear'),
       setUp: await cause('setUp'),

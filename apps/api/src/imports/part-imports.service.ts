@@ -19,6 +19,15 @@ import { columnTitle } from '../sheets/reading-targets';
 import { columnsFor, describeTable, layoutWithFindings, readTable, type Table } from './table';
 import type { Template } from './template';
 
+/** The template shows both ways of writing a specification. */
+const EXAMPLES: [spec: string, member: string][] = [
+  ['50×2×9H/9g', 'shaft'],
+  [
+    '{"family":"cylindrical","m":3,"z":40,"beta":15,"b":30,"accuracy":"ISO 1328-1:2013 7","thickness":"cd25"}',
+    'gear',
+  ],
+];
+
 /** Each part's plan is computed, and all are stored in one transaction. */
 const MAX_PARTS = 2000;
 const PREVIEW_ROWS = 100;
@@ -83,11 +92,13 @@ export class PartImports {
   }
 
   template(language: Language): Template {
-    const shaft = describe(message('member.shaft'), language);
     return {
       name: columnTitle('parts', language),
       titles: Object.values(PART_COLUMNS).map((name) => columnTitle(name, language)),
-      rows: [['A-101', shaft, '50×2×9H/9g', shaft]],
+      rows: EXAMPLES.map(([spec, member], index) => {
+        const name = describe(message(`member.${member}`), language);
+        return [`A-${101 + index}`, name, spec, name];
+      }),
     };
   }
 

@@ -14,6 +14,7 @@ export const demoMessages = {
   pair: { en: 'Bevel drive', ru: 'Передача коническая' },
   worm: { en: 'Worm', ru: 'Червяк' },
   wheel: { en: 'Worm wheel', ru: 'Колесо червячное' },
+  helicalGear: { en: 'Helical gear', ru: 'Колесо косозубое' },
   bush: { en: 'Bush', ru: 'Втулка' },
   pinionShaft: { en: 'Pinion shaft', ru: 'Вал-шестерня' },
   tail: { en: 'Tail spline', ru: 'Шлицы хвостовика' },

@@ -19,8 +19,8 @@ export const importsMessages = {
   partsTitle: { en: 'Import a list of parts', ru: 'Загрузка списка деталей' },
   openParts: { en: 'Open the parts', ru: 'Открыть список деталей' },
   partsAdvice: {
-    en: 'One row for each part: its number, its name, the spline’s designation and, for a fit such as 50×2×9H/9g, whether it is the shaft or the hub. Parts arrive as drafts.',
-    ru: 'По одной строке на деталь: обозначение, наименование, условное обозначение шлицев и, для посадки вида 50×2×9H/9g, вал это или втулка. Детали загружаются как черновики.',
+    en: 'One row for each part: its number, its name, the spline’s designation and, for a fit such as 50×2×9H/9g, whether it is the shaft or the hub. A gear takes its specification as JSON, as in the template. Parts arrive as drafts.',
+    ru: 'По одной строке на деталь: обозначение, наименование, условное обозначение шлицев и, для посадки вида 50×2×9H/9g, вал это или втулка. Исходные данные зубчатого колеса пишут в JSON, как в шаблоне. Детали загружаются как черновики.',
   },
   drafts: {
     en: 'The parts are drafts. Check each plan and release it before opening a lot.',
