@@ -6,6 +6,7 @@ import type { ReactNode } from 'react';
 import { attempt } from '../../shared/attempt';
 import { useWords } from '../../shared/language';
 import { Section } from '../../shared/page';
+import { useWording } from '../../shared/wording';
 import { Sheet } from '../drafting';
 import type { FamilyFiguresProps } from '../family-view';
 import { fieldText } from '../spec-fields';
@@ -19,6 +20,7 @@ const CLOSE_UP = { x: 290, y: 6, width: 266, height: HEIGHT - 12 };
 
 export function GearSketch({ spec, plan }: FamilyFiguresProps): ReactNode {
   const t = useWords(cylindricalScreenMessages);
+  const { decimal } = useWording();
   const gear = shapeOf(plan.geometry, spec.internal === true);
   const { characteristics = [], offered = [] } = plan.members.gear ?? {};
   const setBy = (name: string): Characteristic | undefined =>
@@ -49,7 +51,8 @@ export function GearSketch({ spec, plan }: FamilyFiguresProps): ReactNode {
       <Text size="sm" c="dimmed">
         {[
           beta > 0 && (hand ? helix : t('noHand')),
-          balls && t('ballsNote', { body: fieldText(spec, 'measureWith'), diameter: String(diameter) }),
+          balls &&
+            t('ballsNote', { body: fieldText(spec, 'measureWith'), diameter: decimal(String(diameter)) }),
           beta > 0 && t('helicalNote'),
         ]
           .filter(Boolean)
