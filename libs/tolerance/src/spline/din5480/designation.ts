@@ -1,4 +1,4 @@
-import { type Centring, fieldName, type FlankField, type Side, type TextRange } from '../designation';
+import { type Centring, drawingNumber, fieldName, type FlankField, type Side, type TextRange } from '../designation';
 import type { Size } from './tables';
 
 export interface DinMember {
@@ -24,7 +24,7 @@ export const SIDE_LETTERS: Record<Side, string> = { hub: 'N', shaft: 'W' };
 export const CENTRING_LETTERS: Record<Centring, string> = { flank: '', major: 'A', minor: 'I' };
 
 export const dinSizeName = ({ diameter, module }: Size): string =>
-  `${diameter.toFixed()}×${module.toFixed()}`.replaceAll('.', ',');
+  `${drawingNumber(diameter)}×${drawingNumber(module)}`;
 
 export const teethName = ({ teeth, doubled }: DinDesignation): string =>
   doubled ? `${teeth / 2} (${teeth})` : String(teeth);

@@ -1,7 +1,6 @@
 import { type Decimal, figure, message, millimetres } from '../../core';
 import { fieldDeviations } from '../../iso286';
-import type { Side } from '../designation';
-import { pointingAt } from '../parse-designation';
+import { pointingAt, type Side } from '../designation';
 import type { DiameterLimits, MemberDescription } from '../standard';
 import type { DinDesignation, DinMember } from './designation';
 import { flankDeviations, formClearance } from './tables';

@@ -1,7 +1,6 @@
 import { dec, type Decimal, excerpt, InputError, type MessageParam } from '../../core';
 import { latinLookAlikes, parseIsoField } from '../../iso286';
-import { type Centring, designationError, type Side, SIDES, type TextRange } from '../designation';
-import { pointingAt } from '../parse-designation';
+import { type Centring, designationError, pointingAt, type Side, SIDES, type TextRange } from '../designation';
 import { CENTRING_LETTERS, type DinDesignation, type DinMember, dinSizeName } from './designation';
 import { GRADES, hasTolerances, LETTERS, listedTeeth, type Size } from './tables';
 import { type Token, tokensOf, withoutName } from './tokens';

@@ -8,7 +8,7 @@ import tolerancesFile from '../../../data/spline/din5480-tolerances.csv?raw';
 import { type Decimal, micronsToMm } from '../../core';
 import { type Line, once, readDataFile } from '../../gearing/data-file';
 import type { FlankField, Side } from '../designation';
-import type { Deviations } from '../tolerances';
+import type { Deviations } from '../standard';
 
 export const GRADES = [5, 6, 7, 8, 9, 10, 11, 12];
 export const LETTERS: Record<Side, string[]> = { hub: [...'FGHJKM'], shaft: [...'vutsrpnmkjhgfedcba'] };
@@ -79,7 +79,7 @@ export function formClearance(size: Size): { value: Decimal; listed: boolean } {
   return { value: cell(nearest, 'cF_min'), listed: inBand(lines, size).length > 0 };
 }
 
-export const guideValue = (size: Size, grade: number, column: string): Decimal =>
+export const formGuide = (size: Size, grade: number, column: string): Decimal =>
   cell(ofGrade(size, grade), column);
 
 /** A shaft's guide value, which goes by the pitch diameter and has no grade. */
