@@ -35,7 +35,7 @@ function contactFault(member: SplineMember, contact: number): RollerFault | unde
 /** Why a roller cannot measure every piece within the member's tolerances, even with a flat, if it cannot. */
 export function rollerFault(spline: Spline, member: SplineMember, roller: number): RollerFault | undefined {
   const { geometry } = spline;
-  const chord = geometry.z % 2 === 0 ? 1 : Math.cos(Math.PI / 2 / geometry.z);
+  const chord = geometry.spaces % 2 === 0 ? 1 : Math.cos(Math.PI / 2 / geometry.spaces);
   const faultAt = (deviation: number): RollerFault | undefined => {
     const seat = seatRoller(geometry, member, roller, deviation);
     if (!seat) return member.side === 'shaft' ? 'tooSmall' : 'tooLarge';

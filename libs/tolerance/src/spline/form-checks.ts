@@ -3,8 +3,8 @@ import type { Geometry } from './standard';
 
 type Stated = Pick<Characteristic, 'basis' | 'source'> & Partial<Characteristic>;
 
-export const runoutCheck = ({ z }: Geometry, stated: Stated): Characteristic =>
-  measured({ key: 'runout', ...stated, possible: { min: '0' }, series: { method: 'runout', count: z } });
+export const runoutCheck = ({ spaces }: Geometry, stated: Stated): Characteristic =>
+  measured({ key: 'runout', ...stated, possible: { min: '0' }, series: { method: 'runout', count: spaces } });
 
 /** For a standard that sets no runout. */
 export const drawingRunout = (geometry: Geometry, source: Message): Characteristic =>

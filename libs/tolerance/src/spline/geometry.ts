@@ -13,7 +13,7 @@ export function involuteGeometry({ alpha, m, z, xm = dec(0), D }: Basic): Geomet
   knownAngles.set(alpha.toFixed(), angles);
   const d = m.times(z);
   const s = PI.times(m).div(2).plus(xm.times(2).times(angles.tanAlpha));
-  return { alpha, angles, D, m, z, d, db: d.times(angles.cosAlpha), xm, s };
+  return { alpha, angles, D, m, z, spaces: z, d, db: d.times(angles.cosAlpha), xm, s };
 }
 
 export const teethOf = ({ angles, m, z, d, db, s }: Geometry, side: Side): InvoluteTeeth => ({

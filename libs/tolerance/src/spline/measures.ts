@@ -1,5 +1,5 @@
 import { type Decimal, type Setup } from '../core';
-import { type InvoluteSize, type NominalSize, sizeByRollers, spanOver } from '../involute';
+import { acrossSpaces, type InvoluteSize, type NominalSize, sizeByRollers, spanOver } from '../involute';
 import type { Side } from './designation';
 import { teethOf } from './geometry';
 import type { Spline } from './specification';
@@ -31,7 +31,7 @@ const asPrinted = (
 export const rollerMeasure = (geometry: Geometry, side: Side, roller: Decimal): Measure => ({
   key: ROLLER_KEYS[side],
   setup: { rollerDiameter: roller.toFixed() },
-  ...asPrinted(sizeByRollers(teethOf(geometry, side), roller), 2),
+  ...asPrinted(sizeByRollers(teethOf(geometry, side), roller, acrossSpaces(geometry.spaces)), 2),
 });
 
 /** W over `teeth` teeth of a shaft, or as many spaces of a hub. */

@@ -39,7 +39,7 @@ export const lengthRow = (name: string, symbol: string, value: Decimal): Paramet
   parameterRow(name, figure(value.toDecimalPlaces(3)), symbol, 'mm');
 
 /** The parameter table of one member's drawing. */
-export function memberParameters(spline: Spline, member: SplineMember, rollers: Measure): Parameter[] {
+export function memberParameters(spline: Spline, member: SplineMember, rollers?: Measure): Parameter[] {
   const { alpha, m, z, d, db, xm, s } = spline.geometry;
   const isHub = member.side === 'hub';
   const symbols = spline.standard.symbols[member.side];
@@ -58,7 +58,7 @@ export function memberParameters(spline: Spline, member: SplineMember, rollers: 
     parameterRow('field', message('text', { text: fieldName(member.flank) })),
     parameterRow('totalDeviations', deviationRange(member.tolerance.total), symbols.total, 'mm'),
     parameterRow('sizeDeviations', deviationRange(member.tolerance.size), symbols.size, 'mm'),
-    parameterRow('coefficient', fixed(rollers.coefficient, 2), 'K'),
+    ...(rollers ? [parameterRow('coefficient', fixed(rollers.coefficient, 2), 'K')] : []),
     ...member.parameters,
     ...(clearance ? [parameterRow('clearance', deviationRange(clearance), undefined, 'mm')] : []),
     parameterRow('method', message(`spline.method.${spline.method}`)),

@@ -16,10 +16,11 @@ import type { Spline, SplineMember } from './specification';
 import { thicknessChecks } from './thickness-checks';
 
 function planMember(
-  spline: Spline,
+  joint: Spline,
   member: SplineMember,
   plant: PlantTables,
 ): { side: Side; plan: Member; warnings: Message[] } {
+  const spline: Spline = member.gaugesOnly ? { ...joint, method: 'gauges' } : joint;
   const thickness = thicknessChecks(spline, member);
   const form = member.formChecks(plant, spline);
   const plan: Member = {

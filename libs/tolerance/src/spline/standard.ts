@@ -33,6 +33,8 @@ export interface Geometry {
   D?: Decimal;
   m: Decimal;
   z: number;
+  /** The spaces in which a roller can sit: z, or half of it between double teeth. */
+  spaces: number;
   /** The pitch and base diameters. */
   d: Decimal;
   db: Decimal;
@@ -100,6 +102,8 @@ export interface MemberDescription {
    * A `spare` span is only offered. So is a `discouraged` one, and stating it draws a warning.
    */
   span: number | 'midFlank' | 'spare' | 'discouraged' | 'never';
+  /** No roller seats in it, so gauges check it whatever the method. */
+  gaugesOnly?: boolean;
   /** Runout, lead, pitch and profile. See `guideValue` and `drawingRunout` in form-checks.ts. */
   formChecks(plant: PlantTables, inspection: Inspection): Pick<Member, 'characteristics' | 'offered'>;
   /** The standard's own rows of the parameter table, after those that every spline has. */

@@ -19,7 +19,7 @@ export const NO_GO_POSITIONS = 3;
 
 /** The checks of a member's tooth thickness or space width. */
 export interface ThicknessChecks {
-  rollers: Measure;
+  rollers?: Measure;
   characteristics: Characteristic[];
   offered: Characteristic[];
   warnings: Message[];
@@ -114,6 +114,7 @@ function chooseSpan(spline: Spline, member: SplineMember): { teeth?: number; war
 }
 
 export function thicknessChecks(spline: Spline, member: SplineMember): ThicknessChecks {
+  if (member.gaugesOnly) return { characteristics: [], offered: [], warnings: [] };
   const { geometry, method } = spline;
   const roller = chooseRoller(spline, member);
   const rollers = rollerMeasure(geometry, member.side, roller);
