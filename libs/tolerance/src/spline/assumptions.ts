@@ -29,7 +29,11 @@ export function splineAssumptions(spline: Spline, members: Member[]): Assumption
   return [
     ...spline.assumptions,
     ...assumed([
-      ['method', 'method', !spline.members.every(({ gaugesOnly }) => gaugesOnly) && message(`spline.method.${method}`)],
+      [
+        'method',
+        'method',
+        !spline.members.every(({ gaugesOnly }) => gaugesOnly) && message(`spline.method.${method}`),
+      ],
       ['shortGauge', 'gaugeLength', asksGaugeLength && message('spline.longGauge')],
       ['limitMethod', 'limitMethod', measuresSize && conversion],
       ['hubRoller', 'hubRoller', setupOf(ROLLER_KEYS.hub)?.rollerDiameter, 'Dm', 'mm'],

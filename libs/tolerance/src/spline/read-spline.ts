@@ -1,6 +1,14 @@
 import type { SpecificationObject } from '../core';
+import { DIN_5480 } from './din5480';
 import { GOST_6033 } from './gost6033';
 import { readInvolute, type Spline } from './specification';
+import type { InvoluteStandard } from './standard';
+import { type SplineNotation, whichStandard } from './which-standard';
+
+const STANDARDS: Partial<Record<SplineNotation, InvoluteStandard>> = { din5480: DIN_5480 };
 
 /** An involute spline, by the standard that its designation is written to. */
-export const readSpline = (spec: SpecificationObject): Spline => readInvolute(spec, GOST_6033);
+export function readSpline(spec: SpecificationObject): Spline {
+  const named = typeof spec.designation === 'string' ? STANDARDS[whichStandard(spec.designation)] : undefined;
+  return readInvolute(spec, named ?? GOST_6033);
+}

@@ -1,4 +1,11 @@
-import { type Centring, drawingNumber, fieldName, type FlankField, type Side, type TextRange } from '../designation';
+import {
+  type Centring,
+  drawingNumber,
+  fieldName,
+  type FlankField,
+  type Side,
+  type TextRange,
+} from '../designation';
 import type { Size } from './tables';
 
 export interface DinMember {

@@ -24,7 +24,12 @@ function inField(nominal: Decimal, field: string): DiameterLimits {
   };
 }
 
-function flankCentredRoot(din: DinDesignation, side: Side, root: Decimal, coldRolled: boolean): DiameterLimits {
+function flankCentredRoot(
+  din: DinDesignation,
+  side: Side,
+  root: Decimal,
+  coldRolled: boolean,
+): DiameterLimits {
   const { lower, upper } = flankDeviations(din, ROOT_FLANKS[side]).total;
   const depth = (side === 'hub' ? upper : lower.abs()).times(1.73).plus(din.module.times(0.2));
   const nominal = millimetres(root);
@@ -76,7 +81,11 @@ export function dinDiameters(
   });
   // The formula would put the form diameter beyond a root that centres, so there the flank ends at the root.
   if (din.centring === (side === 'hub' ? 'major' : 'minor'))
-    return { diameters: { tip, form: root, root }, limits: { tip: looseTip, root: centres(root) }, chamfer: 0 };
+    return {
+      diameters: { tip, form: root, root },
+      limits: { tip: looseTip, root: centres(root) },
+      chamfer: 0,
+    };
   return {
     diameters: { tip, form, root },
     limits: { tip: centres(tip), root: inField(root, ROOT_FIELDS[side]), form: formLimits(din, side, form) },

@@ -9,7 +9,12 @@ import { formGuide, guideRunout, type Size } from './tables';
 /** The lengths up to which the table gives Fβ, mm. */
 const LENGTHS = [50, 100, 200];
 
-export function guideChecks(size: Size, geometry: Geometry, { side, flank }: DinMember, length?: Decimal): Characteristic[] {
+export function guideChecks(
+  size: Size,
+  geometry: Geometry,
+  { side, flank }: DinMember,
+  length?: Decimal,
+): Characteristic[] {
   const check = (key: string, value: Decimal, upTo: number | 'none' = 'none'): Characteristic =>
     guideValue(geometry, key, value, {
       basis: 'suggested',

@@ -1,8 +1,25 @@
 // DIN 5480-1:2006: involute splines with a 30° profile, based on a reference diameter.
-import { dec, type Decimal, figure, InputError, type Message, message, millimetres, type Parameter, type SpecificationReader } from '../../core';
+import {
+  dec,
+  type Decimal,
+  figure,
+  InputError,
+  type Message,
+  message,
+  millimetres,
+  type Parameter,
+  type SpecificationReader,
+} from '../../core';
 import { fieldName } from '../designation';
 import { involuteGeometry } from '../geometry';
-import { type FlankTolerance, type Geometry, type InvoluteStandard, type MemberDescription, ROOTS, type SplineDescription } from '../standard';
+import {
+  type FlankTolerance,
+  type Geometry,
+  type InvoluteStandard,
+  type MemberDescription,
+  ROOTS,
+  type SplineDescription,
+} from '../standard';
 import { type DinDesignation, type DinMember, dinSizeName, teethName, writeDin } from './designation';
 import { dinDiameters } from './diameters';
 import { guideChecks } from './guide-values';
@@ -25,14 +42,21 @@ const row = (name: string, value: Parameter['value']): Parameter => ({
 /** The three limits of the standard's own data field. */
 function thicknessRows({ s }: Geometry, { side }: DinMember, { total, size }: FlankTolerance): Parameter[] {
   const [near, far] = side === 'hub' ? (['lower', 'upper'] as const) : (['upper', 'lower'] as const);
-  return Object.entries({ effective: total[near], reference: size[near], actual: size[far] }).map(([name, deviation]) => ({
-    label: message(`din5480.parameter.${name}`, { side }),
-    value: millimetres(s.plus(deviation).toDecimalPlaces(3)),
-    unit: 'mm',
-  }));
+  return Object.entries({ effective: total[near], reference: size[near], actual: size[far] }).map(
+    ([name, deviation]) => ({
+      label: message(`din5480.parameter.${name}`, { side }),
+      value: millimetres(s.plus(deviation).toDecimalPlaces(3)),
+      unit: 'mm',
+    }),
+  );
 }
 
-function describeMember(din: DinDesignation, geometry: Geometry, member: DinMember, options: Options): MemberDescription {
+function describeMember(
+  din: DinDesignation,
+  geometry: Geometry,
+  member: DinMember,
+  options: Options,
+): MemberDescription {
   const { side } = member;
   const printed = printedSetup(din, din.teeth);
   const roller = printed[side];
@@ -65,7 +89,8 @@ function describeMember(din: DinDesignation, geometry: Geometry, member: DinMemb
 function warningsOf(din: DinDesignation): Message[] {
   const { teeth, year, doubled, members } = din;
   const warnings: Message[] = [];
-  if (!listedTeeth(din).includes(teeth)) warnings.push(message('spline.nonStandardSize', { size: dinSizeName(din), teeth }));
+  if (!listedTeeth(din).includes(teeth))
+    warnings.push(message('spline.nonStandardSize', { size: dinSizeName(din), teeth }));
   if (year && year !== EDITION) warnings.push(message('din5480.otherEdition', { year }));
   if (doubled && members.some(({ side }) => side === 'hub')) warnings.push(message('din5480.gaugesOnly'));
   return warnings;
@@ -75,8 +100,12 @@ function warningsOf(din: DinDesignation): Message[] {
 function readOptions(reader: SpecificationReader, { teeth }: DinDesignation): Options {
   if ((reader.integer('teeth', { min: 1, max: 2000 }) ?? teeth) !== teeth)
     throw new InputError('din5480.otherTeeth', { teeth }, { field: 'teeth' });
-  if (reader.choice('root', ROOTS) === 'round') throw new InputError('din5480.roundRoot', {}, { field: 'root' });
-  return { coldRolled: reader.flag('coldRolled') ?? false, length: reader.decimal('length', { over: 0, max: 2000 }) };
+  if (reader.choice('root', ROOTS) === 'round')
+    throw new InputError('din5480.roundRoot', {}, { field: 'root' });
+  return {
+    coldRolled: reader.flag('coldRolled') ?? false,
+    length: reader.decimal('length', { over: 0, max: 2000 }),
+  };
 }
 
 function describe(text: string, reader: SpecificationReader): SplineDescription {
@@ -95,7 +124,9 @@ function describe(text: string, reader: SpecificationReader): SplineDescription 
     matingSize: `${D.toFixed()} ${m.toFixed()} ${teethName(din)} ${centring}`,
     warnings: warningsOf(din),
     assumptions: [
-      ...(din.year ? [] : [{ field: 'designation', ...row('edition', message('text', { text: DIN_5480.name })) }]),
+      ...(din.year
+        ? []
+        : [{ field: 'designation', ...row('edition', message('text', { text: DIN_5480.name })) }]),
       ...(hasCutRoot ? [{ field: 'coldRolled', ...row('shaftRoot', message('din5480.cut')) }] : []),
     ],
   };

@@ -1,6 +1,13 @@
 import { dec, type Decimal, excerpt, InputError, type MessageParam } from '../../core';
 import { latinLookAlikes, parseIsoField } from '../../iso286';
-import { type Centring, designationError, pointingAt, type Side, SIDES, type TextRange } from '../designation';
+import {
+  type Centring,
+  designationError,
+  pointingAt,
+  type Side,
+  SIDES,
+  type TextRange,
+} from '../designation';
 import { CENTRING_LETTERS, type DinDesignation, type DinMember, dinSizeName } from './designation';
 import { GRADES, hasTolerances, LETTERS, listedTeeth, type Size } from './tables';
 import { type Token, tokensOf, withoutName } from './tokens';
@@ -11,7 +18,9 @@ const MIN_TEETH = 6;
 const WORDS: [RegExp, Side?][] = [
   [/^(втулк[аи]|ступиц[аы]|отверсти[ея]|отв|внутренние|hub|internal|(zahn)?nabe(nprofil)?)$/iu, 'hub'],
   [/^(вала?|наружные|shaft|external|(zahn)?welle(nprofil)?)$/iu, 'shaft'],
-  [/^(шлиц\p{L}*|шл|эвольв\p{L}*|соединение|spline[sd]?|involute|joint|profil|\p{L}*(verzahnung|verbindung))$/iu],
+  [
+    /^(шлиц\p{L}*|шл|эвольв\p{L}*|соединение|spline[sd]?|involute|joint|profil|\p{L}*(verzahnung|verbindung))$/iu,
+  ],
 ];
 
 /** What stands before the figures. */
@@ -70,7 +79,11 @@ class Tokens {
   take(part: string, params: Record<string, MessageParam> = {}): Token {
     const token = this.rest.shift();
     if (token) return token;
-    throw designationError('din5480.missingPart', { start: this.end, end: this.end }, { part, teeth: '', ...params });
+    throw designationError(
+      'din5480.missingPart',
+      { start: this.end, end: this.end },
+      { part, teeth: '', ...params },
+    );
   }
 
   /** One member's field, or a joint's two. */
@@ -83,7 +96,8 @@ class Tokens {
 function readSize(tokens: Tokens): Size & { possible: number[] } {
   const first = tokens.take('diameter');
   const diameter = numberIn(first);
-  if (!diameter?.gte(DIAMETERS.min) || diameter.gt(DIAMETERS.max)) throw fault('badDiameter', first, DIAMETERS);
+  if (!diameter?.gte(DIAMETERS.min) || diameter.gt(DIAMETERS.max))
+    throw fault('badDiameter', first, DIAMETERS);
   const second = tokens.take('module');
   const module = numberIn(second);
   if (!module || !hasTolerances(module)) throw fault('badModule', second);
@@ -96,13 +110,18 @@ function readSize(tokens: Tokens): Size & { possible: number[] } {
 function skipAngle(tokens: Tokens): void {
   const [first, second] = [tokens.peek(), tokens.peek(1)];
   if (first?.kind !== 'number') return;
-  const isAngle = /[°º]$/.test(first.text) || (second?.kind === 'number' && /^(30|37\.5|45)$/.test(first.text));
+  const isAngle =
+    /[°º]$/.test(first.text) || (second?.kind === 'number' && /^(30|37\.5|45)$/.test(first.text));
   // In "32×1×30×9" it is the field that lacks its letter.
   if (!isAngle || (!tokens.peek(2) && second && Number(second.text) <= 12)) return;
   if (parseFloat(tokens.take('angle').text) !== 30) throw fault('badAngle', first);
 }
 
-function readTeeth(tokens: Tokens, size: Size, possible: number[]): Pick<DinDesignation, 'teeth' | 'doubled'> {
+function readTeeth(
+  tokens: Tokens,
+  size: Size,
+  possible: number[],
+): Pick<DinDesignation, 'teeth' | 'doubled'> {
   const listed = listedTeeth(size);
   const params = { size: dinSizeName(size), teeth: (listed.length > 0 ? listed : possible).join(', ') };
   const first = tokens.take('teeth', params);

@@ -36,7 +36,10 @@ describe('published figures of DIN 5480', () => {
     expect(shaft.limits('formDiameter')).toEqual([null, 113.91]);
     // 11a: 0.6 + 1.73 × (0.140 + 0.180).
     expect(shaft.limits('rootDiameter')).toEqual([112.246, 113.4]);
-    expect(member('W 120×3×38×8f', { coldRolled: true }).check('rootDiameter')).toMatchObject({ lower: '111.120', basis: 'suggested' });
+    expect(member('W 120×3×38×8f', { coldRolled: true }).check('rootDiameter')).toMatchObject({
+      lower: '111.120',
+      basis: 'suggested',
+    });
   });
 
   it('W 25×1.25×18×8f', () => {
@@ -51,12 +54,17 @@ describe('published figures of DIN 5480', () => {
     expect(shaft.geometry).toMatchObject({ da: '5.84', df: '4.24', dl: '4.35' });
     expect(Number(shaft.geometry.db)).toBeCloseTo(4.157, 3);
     expect(shaft.thickness).toEqual(['1.409', '1.383', '1.338']);
-    expect(['pitchDeviation', 'cumulativePitch', 'profileTotal'].map(shaft.limits)).toEqual([[-0.019, 0.019], [null, 0.045], [null, 0.023]]);
+    expect(['pitchDeviation', 'cumulativePitch', 'profileTotal'].map(shaft.limits)).toEqual([
+      [-0.019, 0.019],
+      [null, 0.045],
+      [null, 0.023],
+    ]);
   });
 });
 
 describe('the sizes of DIN 5480', () => {
-  const nameOf = (line: Record<string, string | undefined>) => `${line.reference_diameter}×${line.module}×${line.teeth}`;
+  const nameOf = (line: Record<string, string | undefined>) =>
+    `${line.reference_diameter}×${line.module}×${line.teeth}`;
   const pins = new Map(readDataFile(pinsFile).map((line) => [nameOf(line), line]));
 
   it('all plan, with the printed pins and spans', () => {
@@ -65,7 +73,11 @@ describe('the sizes of DIN 5480', () => {
     let compared = 0;
     for (const size of sizes) {
       const { members, warnings } = plan(`DIN 5480 ${size}×9H 8f`);
-      faults.push(...warnings.filter(({ code }) => code !== 'spline.rollerNearRoot').map((warning) => `${size} ${JSON.stringify(warning)}`));
+      faults.push(
+        ...warnings
+          .filter(({ code }) => code !== 'spline.rollerNearRoot')
+          .map((warning) => `${size} ${warning.code}`),
+      );
       const printed = pins.get(size) ?? {};
       for (const [side, key, setup, length] of [
         ['hub', 'sizeBetweenRollers', printed.hub_pin, printed.hub_M],
@@ -77,15 +89,17 @@ describe('the sizes of DIN 5480', () => {
         const check = members[side!]?.characteristics.find((item) => item.key === key);
         // The print often starts from a thickness rounded to 1 µm.
         const agrees = Math.abs(Number(check?.nominal) - Number(length)) < 0.0011;
-        if (!agrees || Object.values(check?.setup ?? {})[0] !== setup) faults.push(`${size} ${key} ${check?.nominal} ${length}`);
+        if (!agrees || Object.values(check?.setup ?? {})[0] !== setup) faults.push(`${size} ${key}`);
       }
     }
-    expect(faults).toEqual([]);
+    // This printed span touches at Ø18.72, and h11 lets the tips end at Ø18.71.
+    expect(faults).toEqual(['19×0.8×22 spline.spanOffFlank', '19×0.8×22 span']);
     expect([sizes.length, compared]).toEqual([721, 641]);
   });
 
   it('take their band from the reference diameter, and DIN’s own letters', () => {
-    const width = ([effective, , actual]: unknown[]) => Math.round(1000 * (Number(actual) - Number(effective)));
+    const width = ([effective, , actual]: unknown[]) =>
+      Math.round(1000 * (Number(actual) - Number(effective)));
     expect(width(member('N 52×2×24×9H').thickness)).toBe(80);
     // s = 1.5708 + 0.9 tan 30° = 2.0904; GOST's p would be +48.
     expect(member('W 10×1×8×9p').thickness[0]).toBe('2.130');
