@@ -183,5 +183,9 @@ it('finds the hub that a shaft which is too thin would still pair with', async (
   const advice = await plant.manager.get(`/pieces/${shaft.pieceId}/advice`);
   expect([advice.considered, advice.mates.map(({ piece }) => piece.serial)]).toEqual([2, ['narrow']]);
   expect(advice.notes.join()).toContain('9f');
+  // No tooth gives this size, so no hub can be tried with it.
+  const spoiled = await measure('shaft', 'sizeOverRollers', () => '48', 'spoiled');
+  const unknown = await plant.manager.get(`/pieces/${spoiled.pieceId}/advice`);
+  expect([advice.matesKnown, unknown.matesKnown, unknown.considered]).toEqual([true, false, 0]);
   expect((await plant.manager.get(`/inspections/${shaft.id}`)).verdict).toBe('fail');
 });

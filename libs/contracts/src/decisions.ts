@@ -114,6 +114,9 @@ export type Review = z.infer<typeof review>;
 
 export const advice = z.object({
   notes: z.array(z.string()),
+  matesKnown: z
+    .boolean()
+    .meta({ description: 'False when the piece’s own readings cannot tell its mates yet' }),
   considered: z.int().meta({ description: 'How many measured pieces were tried as mates' }),
   mates: z.array(z.object({ piece: pieceSummary, note: z.string() })),
 });

@@ -63,6 +63,15 @@ export function coverageWarnings(
   return familyOf(spec).coverage?.(spec, member, keys) ?? [];
 }
 
+/** A pair's plan as a part that is one of its members sees it: without what was assumed for the other. */
+export function withOwnAssumptions(plan: Plan, name: string): Plan {
+  const { assumptions = [], ...rest } = plan;
+  const [family, member] = [familyOf({ family: plan.family }), plan.members[name]];
+  if (!family.usesAssumption || !member) return plan;
+  const own = assumptions.filter(({ field }) => family.usesAssumption?.(field, name, member));
+  return own.length > 0 ? { ...plan, assumptions: own } : rest;
+}
+
 /** The plan with the warnings of one member's chosen checks or, with none chosen yet, of every member's defaults. */
 export function withCoverage(
   plan: Plan,
@@ -76,7 +85,8 @@ export function withCoverage(
           message(code, { ...params, subject: message(`member.${member}`) }),
         ),
       );
-  return { ...plan, warnings: [...plan.warnings, ...uncovered] };
+  const own = chosen ? withOwnAssumptions(plan, chosen.member) : plan;
+  return { ...own, warnings: [...plan.warnings, ...uncovered] };
 }
 
 export const reviewCharacteristic = (
@@ -156,5 +166,8 @@ export function adviseOn(piece: MeasuredPiece, candidates: MeasuredPiece[]): Adv
   const family = familyOf(piece.spec);
   if (!family.advise) return { notes: [], mates: [] };
   if (!isFinished(piece)) return { notes: [message('stock.noAdvice')], mates: [] };
-  return family.advise(piece, candidates.filter(isFinished));
+  const key = matingKey(piece.spec);
+  const couldMate = (other: MeasuredPiece): boolean =>
+    other.member !== piece.member && isFinished(other) && matingKey(other.spec) === key;
+  return family.advise(piece, candidates.filter(couldMate));
 }

@@ -35,6 +35,7 @@ export class AdviceService {
     const { latestInspectionId } = await this.pieces.read(pieceId);
     const notes: string[] = [];
     const tried = new Set<string>();
+    let matesKnown = false;
     const mates = new Map<string, PieceAdvice['mates'][number]>();
     for (const subject of await this.measured(await this.inspections.read(latestInspectionId))) {
       const { name: feature } = subject;
@@ -46,15 +47,16 @@ export class AdviceService {
         candidates.push(...(await this.measured(record)));
       const advice = adviseOn(subject, candidates);
       notes.push(...advice.notes.map(word));
+      matesKnown ||= advice.tried !== undefined;
+      for (const id of advice.tried ?? []) tried.add(id);
       for (const piece of items) {
-        tried.add(piece.id);
         const fits = advice.mates.filter(({ id }) => id === piece.id).map(({ note }) => word(note));
         if (fits.length === 0) continue;
         const note = [mates.get(piece.id)?.note, ...fits].filter(Boolean).join(' ');
         mates.set(piece.id, { piece, note });
       }
     }
-    return { notes, considered: tried.size, mates: [...mates.values()] };
+    return { notes, matesKnown, considered: tried.size, mates: [...mates.values()] };
   }
 
   /** The latest measured pieces of mating parts, leaving out those that are gone or about to be recut. */

@@ -1,5 +1,13 @@
 import type { Message } from './message';
-import type { Characteristic, DerivedReading, Plan, RawSeries, Setup, SpecificationObject } from './plan';
+import type {
+  Characteristic,
+  DerivedReading,
+  Member,
+  Plan,
+  RawSeries,
+  Setup,
+  SpecificationObject,
+} from './plan';
 import type { PlantTables, TableDefinition } from './tables';
 
 /** A measured piece, as a family needs it to give advice. */
@@ -15,11 +23,15 @@ export interface Advice {
   notes: Message[];
   /** The candidates that this piece would assemble with, as its drawing requires. */
   mates: { id: string; note: Message }[];
+  /** The ids of the candidates that could be tried. Absent when the piece's own readings cannot tell its mates. */
+  tried?: string[];
 }
 
 /** A kind of gear: pure functions of a specification. Each throws an InputError on input that it cannot use. */
 export interface Family {
   name: string;
+  /** Whether an assumption of a pair's plan bears on one member. All do, unless this says otherwise. */
+  usesAssumption?(field: string, name: string, member: Member): boolean;
   plan(spec: SpecificationObject, tables: PlantTables): Plan;
   /** The member that is put together from others, and whether a part can take one of the places in it. */
   assembly?: {

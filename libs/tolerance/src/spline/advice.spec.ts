@@ -81,7 +81,12 @@ describe('advice on a rejected spline', () => {
       hub('unmeasured'),
       piece('gauge', '50×2×9H', { sizeBetweenRollers: ['42.680'], goGauge: ['fail'] }),
     ];
-    expect(adviseOn(shaft('54.080'), others).mates).toEqual([]);
+    expect(adviseOn(shaft('54.080'), others)).toMatchObject({ mates: [], tried: ['gauge'] });
+  });
+
+  it('tries no mate with a piece whose own thickness is unknown', () => {
+    for (const subject of [piece('a', '50×2×9g', { runout: ['0.05'] }), shaft('5.412')])
+      expect(adviseOn(subject, [hub('narrow', '42.680')]).tried).toBeUndefined();
   });
 
   it('gives one mating key to a size, whatever its fields, and another to another centring or z', () => {

@@ -21,10 +21,18 @@ function thicknessNote({ spline, member }: MeasuredSpline, actual: Deviations): 
   });
 }
 
+/** More than rounding a size and its deviation can add up to, mm. */
+const ROUNDING = 0.003;
+
 /** Whether the readings would pass, had the drawing named a field with this tolerance. */
-function meets({ spline, sizes, runout, lead }: MeasuredSpline, tolerance: FlankTolerance): boolean {
+function meets({ spline, sizes, actual, runout, lead }: MeasuredSpline, tolerance: FlankTolerance): boolean {
   if (runout?.gt(tolerance.runout ?? Infinity) || lead?.gt(tolerance.lead ?? Infinity)) return false;
   const deviations = judgedDeviations(spline, tolerance);
+  // Exact limits are dear, and most fields are nowhere near.
+  const farOff =
+    actual &&
+    (deviations.lower.minus(actual.lower).gt(ROUNDING) || actual.upper.minus(deviations.upper).gt(ROUNDING));
+  if (farOff && spline.limitMethod === 'exact') return false;
   return sizes.every(({ measure, least, greatest }) => {
     try {
       const { lower, upper } = measureLimits(measure, deviations, spline.limitMethod);
@@ -55,7 +63,6 @@ const formAllowance = ({ tolerance: { total, size } }: SplineMember): Decimal =>
 function pairingNote(piece: MeasuredSpline, mate: MeasuredSpline): Message | undefined {
   const [hub, shaft] = piece.member.side === 'hub' ? [piece, mate] : [mate, piece];
   if (!hub.actual || !shaft.actual || mate.failedGoGauge) return undefined;
-  if (splineMatingKey(hub.spline) !== splineMatingKey(shaft.spline)) return undefined;
   const allowed =
     jointClearance(piece.spline) ??
     clearanceBetween(hub.member.tolerance.total, shaft.member.tolerance.total);
@@ -67,7 +74,7 @@ function pairingNote(piece: MeasuredSpline, mate: MeasuredSpline): Message | und
   return message(code, { clearance: deviationRange(actual), allowed: deviationRange(allowed) });
 }
 
-/** What a rejected spline is still good for. */
+/** What a rejected spline is still good for. The candidates are of the other member, and share its mating key. */
 export function adviseOnSpline(subject: MeasuredPiece, candidates: MeasuredPiece[]): Advice {
   const piece = measuredSpline(subject);
   if (!piece.actual) {
@@ -77,11 +84,12 @@ export function adviseOnSpline(subject: MeasuredPiece, candidates: MeasuredPiece
   const notes = [thicknessNote(piece, piece.actual), ...fieldNotes(piece)];
   if (piece.failedGoGauge) notes.push(message('spline.advice.failedGoGauge'));
   if (piece.member.centring) notes.push(message('spline.advice.flanksOnly'));
-  const mates = candidates
-    .filter(({ spec, member }) => spec.family === subject.spec.family && member !== subject.member)
-    .flatMap((candidate) => {
-      const note = pairingNote(piece, measuredSpline(candidate));
-      return note ? [{ id: candidate.id, note }] : [];
-    });
-  return { notes, mates };
+  const tried = candidates
+    .map((candidate) => ({ id: candidate.id, mate: measuredSpline(candidate) }))
+    .filter(({ mate }) => mate.actual);
+  const mates = tried.flatMap(({ id, mate }) => {
+    const note = pairingNote(piece, mate);
+    return note ? [{ id, note }] : [];
+  });
+  return { notes, mates, tried: tried.map(({ id }) => id) };
 }

@@ -18,6 +18,13 @@ export const assumed = (rows: Row[]): Assumption[] =>
     value ? { field, ...parameterRow(name, value, symbol, unit) } : [],
   );
 
+const SHAFT_ONLY = ['shaftRoller', 'tipField', 'rootDiameter'];
+
+export function usesAssumption(field: string, side: string, { characteristics }: Member): boolean {
+  if (field === 'spanTeeth') return characteristics.some(({ key }) => key === 'span');
+  return side === 'hub' ? !SHAFT_ONLY.includes(field) : field !== 'hubRoller';
+}
+
 /** Every value that the plan uses and the specification does not state. */
 export function splineAssumptions(spline: Spline, members: Member[]): Assumption[] {
   const { standard, method, limitMethod, stated } = spline;

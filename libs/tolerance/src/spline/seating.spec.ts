@@ -4,6 +4,7 @@ import {
   adjustCharacteristic,
   applyChoices,
   type Characteristic,
+  defineRevision,
   judgePiece,
   planFor,
   type Setup,
@@ -180,6 +181,14 @@ describe('the assumptions of a plan', () => {
     expect(planFor(MINOR).assumptions).toContainEqual(
       expect.objectContaining({ field: 'shaftRoller', value: '6.5' }),
     );
+  });
+
+  it('leave the other member’s out of a part that is one member of a joint', () => {
+    const own = (member: string) =>
+      defineRevision({ spec: '50×2×9H/9g', member }).plan.assumptions!.map(({ field }) => field);
+    expect(own('shaft')).toEqual(fields('50×2×9g'));
+    expect(own('hub')).toEqual(['teeth', 'root', 'method', 'limitMethod', 'hubRoller']);
+    expect(own('shaft')).not.toContain('hubRoller');
   });
 
   it('are absent when it states them all', () => {

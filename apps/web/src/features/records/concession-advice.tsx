@@ -34,7 +34,7 @@ export function ConcessionAdvice({ pieceId }: { pieceId: string }): ReactNode {
         <Text key={note}>{note}</Text>
       ))}
       {advice.mates.length === 0 ? (
-        <Text>{found}</Text>
+        advice.matesKnown && <Text>{found}</Text>
       ) : (
         <Folded title={found} startsOpen={advice.mates.length <= 5}>
           <DataTable label={found} rows={advice.mates} columns={columns} rowKey={({ piece }) => piece.id} />

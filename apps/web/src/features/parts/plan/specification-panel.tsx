@@ -1,5 +1,5 @@
 import { partsMessages } from '@gearcheck/messages/screens/parts';
-import type { Plan } from '@gearcheck/tolerance';
+import { type Plan, withOwnAssumptions } from '@gearcheck/tolerance';
 import { Alert, Button, Group, List, Paper, Stack, Text } from '@mantine/core';
 import { IconAlertTriangle } from '@tabler/icons-react';
 import { type ReactNode, useRef } from 'react';
@@ -120,7 +120,7 @@ export function SpecificationPanel({
           {children}
         </Group>
         {planned && <Warnings warnings={planned.plan.warnings} />}
-        {planned && <Assumptions plan={planned.plan} />}
+        {planned && <Assumptions plan={withOwnAssumptions(planned.plan, planned.name)} />}
       </Stack>
     </Paper>
   );
