@@ -7,8 +7,8 @@ const { Math } = globalThis;
 type Point = [number, number];
 
 /** One flank of a shaft's tooth (or a hub's space) that lies along the x axis, by the angle unwound. */
-function drawFlank(m: number, z: number, thickness: number) {
-  const base = ((m * z) / 2) * Math.cos(Math.PI / 6);
+function drawFlank(m: number, z: number, thickness: number, alpha = 30) {
+  const base = ((m * z) / 2) * Math.cos((alpha * Math.PI) / 180);
   const unwind = (t: number): Point => [
     base * (Math.cos(t) + t * Math.sin(t)),
     -base * (Math.sin(t) - t * Math.cos(t)),
@@ -70,6 +70,8 @@ export interface Piece {
   side: string;
   thickness: number;
   root: number;
+  /** The profile angle in degrees, if not 30. */
+  alpha?: number;
 }
 
 function crossing(f: (t: number) => number) {
@@ -91,8 +93,8 @@ function tangent(flank: (t: number) => Point, t: number): Point {
 }
 
 /** Rolls a roller along one flank to the middle of the space, unless the root stops it first. */
-export function restRoller({ m, z, side, thickness, root }: Piece, roller: number, height = roller) {
-  const flank = drawFlank(m, z, thickness);
+export function restRoller({ m, z, side, thickness, root, alpha }: Piece, roller: number, height = roller) {
+  const flank = drawFlank(m, z, thickness, alpha);
   const out = side === 'shaft' ? 1 : -1;
   const radius = roller / 2;
   const centre = (t: number): Point => {
@@ -115,8 +117,8 @@ export function restRoller({ m, z, side, thickness, root }: Piece, roller: numbe
 }
 
 /** Closes the anvils where the outer flanks run parallel to them. */
-export function closeAnvils({ m, z, thickness }: Piece, teeth: number) {
-  const drawn = drawFlank(m, z, thickness);
+export function closeAnvils({ m, z, thickness, alpha }: Piece, teeth: number) {
+  const drawn = drawFlank(m, z, thickness, alpha);
   const flank = (t: number) => rotate(drawn(t), (Math.PI * (teeth - 1)) / z);
   const touch = flank(crossing((t) => tangent(flank, t)[1]));
   return { size: 2 * touch[1], contact: 2 * Math.hypot(...touch), seated: true };
