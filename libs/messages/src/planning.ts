@@ -8,6 +8,7 @@ import { cylindricalMessages } from './shared/cylindrical';
 import { cylindricalAccuracyMessages } from './shared/cylindrical-accuracy';
 import { cylindricalPairMessages } from './shared/cylindrical-pair';
 import { din5480InputMessages } from './shared/din5480-input';
+import { iso4156InputMessages } from './shared/iso4156-input';
 import { splineInputMessages } from './shared/spline-input';
 import { traceMessages } from './shared/traces';
 import { wormTableMessages } from './shared/worm-tables';
@@ -21,6 +22,7 @@ export const PLANNING_CATALOGUES: Catalogue[] = [
   cylindricalMessages,
   cylindricalAccuracyMessages,
   cylindricalPairMessages,
+  iso4156InputMessages,
   splineInputMessages,
   din5480InputMessages,
   traceMessages,

@@ -48,11 +48,6 @@ const PART = new RegExp(
   'giu',
 );
 
-export const recognises = (text: string): boolean =>
-  /(?:ISO|ИСО)\s*4156|(?<!\p{L})(?:INT|EXT)(?![a-y])|\d\s*z\s*[×✕x*·,]?\s*[\d.,]+\s*m|(?<![\d.,])30\s*°?\s*[PR]\s*[×✕x*·\s]\s*[4-7]\s*[a-z]/iu.test(
-    latinLookAlikes(text.replace(/ИСО/giu, 'ISO')),
-  ) || KINDRED_NAME.test(text);
-
 export function tokenAt(typed: string, start: number, end: number): Token {
   const source = typed.slice(start, end).trimEnd();
   const text = latinLookAlikes(source).replace(/\s/g, '').replace(',', '.');
