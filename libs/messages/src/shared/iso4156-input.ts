@@ -71,4 +71,12 @@ export const iso4156InputMessages = {
     en: '“{word}” is one member, but “{text}” is a joint’s fit. Keep one field, or start with INT/EXT.',
     ru: '«{word}» — одна деталь, а «{text}» — посадка соединения. Оставьте одно поле или начните с INT/EXT.',
   },
+  'iso4156.tooLong': {
+    en: 'At a length of {length, number} mm, the errors of form would take the whole tolerance of class {grade}. Check the length.',
+    ru: 'При длине {length, number} мм погрешности формы займут весь допуск класса {grade}. Проверьте длину.',
+  },
+  'iso4156.unusualModule': {
+    en: 'ISO 4156 does not list the module {module, number} for the profile {profile}. Check the drawing; the limits follow the standard’s formulas.',
+    ru: 'В ISO 4156 нет модуля {module, number} для профиля {profile}. Сверьтесь с чертежом; пределы рассчитаны по формулам стандарта.',
+  },
 } satisfies Catalogue;

@@ -1,6 +1,6 @@
 import { dec, Decimal, message, millimetres } from '../../core';
 import { standardTolerance } from '../../iso286';
-import type { DiameterLimits, Geometry, MemberDescription } from '../standard';
+import type { DiameterLimits, FlankBasis, Geometry, MemberDescription } from '../standard';
 import type { IsoMember } from './designation';
 import type { Profile } from './profiles';
 import { classTolerances } from './tolerances';
@@ -23,12 +23,13 @@ function shaftForm({ m, d, db, angles }: Geometry, { formHeight }: Profile, es: 
   return db.times(db).plus(roll.times(roll)).sqrt();
 }
 
-/** `es` is the shaft's deviation, and 0 for a hub. */
+/** `es` is the shaft's deviation, and 0 for a hub. A doubt about it holds for every diameter. */
 export function isoDiameters(
   geometry: Geometry,
   profile: Profile,
   { side, flank }: IsoMember,
   es: Decimal,
+  doubt?: FlankBasis,
 ): Pick<MemberDescription, 'diameters' | 'limits'> {
   const { m, z, d, angles } = geometry;
   const isHub = side === 'hub';
@@ -46,6 +47,7 @@ export function isoDiameters(
   const rounded = (value: Decimal): string => millimetres(value.toDecimalPlaces(3));
   /** Every tolerance runs from the size with the most metal. */
   const limits = (size: Decimal, tolerance?: Decimal): Omit<DiameterLimits, 'source'> => ({
+    ...doubt,
     nominal: rounded(size),
     [isHub ? 'lower' : 'upper']: rounded(size),
     ...(tolerance && (isHub ? { upper: rounded(size.plus(tolerance)) } : { lower: rounded(size.minus(tolerance)) })),

@@ -17,14 +17,16 @@ function figures(planned: Plan): Record<string, unknown> {
     const { lower, upper } = check(planned, `${name}Diameter`);
     return { [`${name}Min`]: lower, [`${name}Max`]: upper };
   };
-  const microns = (name: string) => Number(rows[name]) * 1000;
   return {
     ...rows,
     ...ends('tip'),
     ...ends('root'),
     ...ends('form'),
     db: planned.geometry.db,
-    ...Object.fromEntries(['total', 'allowance', 'Fp', 'Falpha'].map((name) => [name, microns(name)])),
+    total: Number(rows.total) * 1000,
+    allowance: Number(rows.allowance) * 1000,
+    Fp: Number(check(planned, 'cumulativePitch').upper) * 1000,
+    Falpha: Number(check(planned, 'profileTotal').upper) * 1000,
     pin: check(planned, planned.members.hub ? 'sizeBetweenRollers' : 'sizeOverRollers').setup.rollerDiameter,
   };
 }
@@ -61,7 +63,8 @@ describe('ISO 4156', () => {
       basis: 'standard',
       setup: { rollerDiameter: '4.75' },
     });
-    expect(planned.warnings.map(({ code }) => code)).toContain('iso4156.edition');
+    expect(figures(planned).edition).toMatchObject({ code: 'iso4156.edition' });
+    expect(planned.warnings).toEqual([]);
   });
 
   // Worked apart from this code, by bisection of the involute.
@@ -98,6 +101,14 @@ describe('ISO 4156', () => {
     expect(characteristics.filter((item) => !canJudge(item)).map(({ key }) => key)).toEqual(
       keys.filter((key) => key !== 'span' || planned.includes(key)),
     );
+  });
+
+  it('refuses a length whose lead error would take the whole tolerance', () => {
+    expect(() => plan('EXT 10z × 0.5m × 30R × 4h', { length: 2000 })).toThrow('iso4156.tooLong');
+  });
+
+  it.each(['EXT 24z × 2.6m × 30R × 5f', 'EXT 24z × 3m × 45 × 5f'])('warns of the module in %s', (designation) => {
+    expect(plan(designation).warnings.map(({ code }) => code)).toContain('iso4156.unusualModule');
   });
 
   it('plans any size, with ordered limits and the designation that reads back', () => {

@@ -1,12 +1,9 @@
 import { dec, type Decimal } from '../../core';
-import { once } from '../../gearing/data-file';
-import { type FlankAngles, flankAngles } from '../../involute';
 
 /** A basic rack. Each diameter is m (z + its figure); the form height and the root radius are in modules. */
 export interface Profile {
   name: string;
   alpha: Decimal;
-  flank: () => FlankAngles;
   root: 'flat' | 'round';
   hubRoot: number;
   hubForm: number;
@@ -17,19 +14,14 @@ export interface Profile {
   modules: [number, number];
 }
 
-const angle = (degrees: number): Pick<Profile, 'alpha' | 'flank'> => ({
-  alpha: dec(degrees),
-  flank: once(() => flankAngles(dec(degrees))),
-});
-
-const THIRTY = { ...angle(30), hubForm: 1.2, shaftTip: 1, formHeight: 0.6 };
+const THIRTY = { alpha: dec(30), hubForm: 1.2, shaftTip: 1, formHeight: 0.6 };
 
 export const PROFILES: Profile[] = [
   { name: '30P', ...THIRTY, root: 'flat', hubRoot: 1.5, rootRadius: 0.2, modules: [0.5, 10] },
   { name: '30R', ...THIRTY, root: 'round', hubRoot: 1.8, rootRadius: 0.4, modules: [0.5, 10] },
   {
     name: '37.5',
-    ...angle(37.5),
+    alpha: dec(37.5),
     root: 'round',
     hubRoot: 1.4,
     hubForm: 1.1,
@@ -40,7 +32,7 @@ export const PROFILES: Profile[] = [
   },
   {
     name: '45',
-    ...angle(45),
+    alpha: dec(45),
     root: 'round',
     hubRoot: 1.2,
     hubForm: 1,

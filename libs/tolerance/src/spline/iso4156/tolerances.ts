@@ -25,7 +25,7 @@ const toleranceUnit = (size: number): number =>
   size > 500 ? 0.004 * size + 2.1 : 0.45 * Math.cbrt(size) + 0.001 * size;
 
 /** These empirical formulas take roots, so floats serve: the results are kept to a millionth of a µm. */
-export function classTolerances(m: Decimal, z: number, grade: number, length?: Decimal): ClassTolerances {
+export function classTolerances(m: Decimal, z: number, grade: number, length = m.times(z).div(2)): ClassTolerances {
   const line = factors().find((row) => Number(row.class) === grade);
   if (!line) throw new RangeError(`ISO 4156 has no class ${grade}`);
   const [module, d] = [m.toNumber(), m.times(z).toNumber()];
@@ -33,7 +33,7 @@ export function classTolerances(m: Decimal, z: number, grade: number, length?: D
     Number(line[`${name}_factor`]) * argument + Number(line[`${name}_constant`]);
   const Fp = linear('Fp', Math.sqrt((Math.PI * d) / 2));
   const Falpha = linear('Falpha', module + 0.0125 * d);
-  const Fbeta = linear('Fbeta', Math.sqrt(length?.toNumber() ?? d / 2));
+  const Fbeta = linear('Fbeta', Math.sqrt(length.toNumber()));
   const total =
     Number(line.total_iD) * toleranceUnit(d) + Number(line.total_iE) * toleranceUnit((Math.PI * module) / 2);
   const inMm = (microns: number): Decimal => micronsToMm(microns.toFixed(6));
