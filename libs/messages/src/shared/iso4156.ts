@@ -1,6 +1,9 @@
 import type { Catalogue } from '../translate';
 
-const SIZE = { en: '{side, select, hub {space width} other {tooth thickness}}', ru: '{side, select, hub {ширина впадины} other {толщина зуба}}' };
+const SIZE = {
+  en: '{side, select, hub {space width} other {tooth thickness}}',
+  ru: '{side, select, hub {ширина впадины} other {толщина зуба}}',
+};
 
 export const iso4156Messages = {
   'iso4156.source.tip': {
@@ -11,7 +14,10 @@ export const iso4156Messages = {
     en: 'ISO 4156-1:2005: profile {profile}, tolerance (T + λ of class 7) / tan α',
     ru: 'ISO 4156-1:2005: профиль {profile}, допуск (T + λ класса 7) / tg α',
   },
-  'iso4156.source.form': { en: 'ISO 4156-1:2005: profile {profile}', ru: 'ISO 4156-1:2005: профиль {profile}' },
+  'iso4156.source.form': {
+    en: 'ISO 4156-1:2005: profile {profile}',
+    ru: 'ISO 4156-1:2005: профиль {profile}',
+  },
   'iso4156.source.formError': { en: 'ISO 4156-1:2005: class {grade}', ru: 'ISO 4156-1:2005: класс {grade}' },
   'iso4156.source.runout': {
     en: 'No runout tolerance of ISO 4156 is known here',
@@ -35,10 +41,22 @@ export const iso4156Messages = {
   },
   'iso4156.parameter.edition': { en: 'Edition', ru: 'Издание' },
   'iso4156.parameter.length': { en: 'Spline length', ru: 'Длина шлицев' },
-  'iso4156.parameter.actualMax': { en: `Greatest actual ${SIZE.en}`, ru: `Наибольшая действительная ${SIZE.ru}` },
-  'iso4156.parameter.actualMin': { en: `Least actual ${SIZE.en}`, ru: `Наименьшая действительная ${SIZE.ru}` },
-  'iso4156.parameter.effectiveMax': { en: `Greatest effective ${SIZE.en}`, ru: `Наибольшая эффективная ${SIZE.ru}` },
-  'iso4156.parameter.effectiveMin': { en: `Least effective ${SIZE.en}`, ru: `Наименьшая эффективная ${SIZE.ru}` },
+  'iso4156.parameter.actualMax': {
+    en: `Greatest actual ${SIZE.en}`,
+    ru: `Наибольшая действительная ${SIZE.ru}`,
+  },
+  'iso4156.parameter.actualMin': {
+    en: `Least actual ${SIZE.en}`,
+    ru: `Наименьшая действительная ${SIZE.ru}`,
+  },
+  'iso4156.parameter.effectiveMax': {
+    en: `Greatest effective ${SIZE.en}`,
+    ru: `Наибольшая эффективная ${SIZE.ru}`,
+  },
+  'iso4156.parameter.effectiveMin': {
+    en: `Least effective ${SIZE.en}`,
+    ru: `Наименьшая эффективная ${SIZE.ru}`,
+  },
   'iso4156.parameter.total': { en: 'Total tolerance', ru: 'Суммарный допуск' },
   'iso4156.parameter.allowance': { en: 'Allowance for form errors', ru: 'Запас на погрешности формы' },
 } satisfies Catalogue;

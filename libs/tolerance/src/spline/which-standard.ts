@@ -33,6 +33,8 @@ const WITH_TEETH = form(
 /** The marks that only one standard's designations have, in the order of their strength. */
 const FORMS: [SplineNotation, RegExp][] = [
   ['iso4156', form(String.raw`${WORD_START}(?:EXT|INT)(?!\p{L})|^\D*\d+\s*z(?![\da-wy])`, 'iu')],
+  // The profile with its root's letter, and then a class.
+  ['iso4156', form(String.raw`\d\s*[mz]?(?:[\s×✕x*·,;]+|(?<=[mz]))30\s*°?\s*[PR][\s×✕x*·,;]*[4-7]`, 'iu')],
   ['din5480', form(String.raw`${WORD_START}(?:[NW][AI]?|A)[\s\p{Pd}]*(?:\d|$)`, 'iu')],
   [
     'din5480',

@@ -33,7 +33,8 @@ function readModule(part: Token): Decimal {
 }
 
 function readProfile(part: Token): Profile {
-  const [, angle = '0', letter] = /^(\d+(?:\.\d+)?)(?:[°º˚]|DEG)?([PR])?$/.exec(part.text.toUpperCase()) ?? [];
+  const [, angle = '0', letter] =
+    /^(\d+(?:\.\d+)?)(?:[°º˚]|DEG)?([PR])?$/.exec(part.text.toUpperCase()) ?? [];
   const ofAngle = PROFILES.filter(({ alpha }) => alpha.eq(angle));
   if (!letter && ofAngle.length > 1) throw refusal('needsRoot', part);
   const profile = ofAngle.find(({ root }) => root === (letter === 'P' ? 'flat' : 'round'));
@@ -50,7 +51,8 @@ function readMember(field: Token, caseless: boolean, expected?: Side): IsoMember
   const letter = typed.toLowerCase();
   if (!SHAFT_LETTERS.includes(letter)) throw refusal('badLetter', field);
   // Only H names a hub. Another capital is a shaft's letter, unless it may be meant for a hub that ISO lacks.
-  if (letter !== 'h' && letter !== typed && !caseless && expected !== 'shaft') throw refusal('badLetter', field);
+  if (letter !== 'h' && letter !== typed && !caseless && expected !== 'shaft')
+    throw refusal('badLetter', field);
   const written = typed === 'H' ? 'hub' : 'shaft';
   const side = (caseless && letter === 'h' ? expected : undefined) ?? written;
   if (expected && side !== expected) throw refusal('wrongMember', field, { expected });
@@ -88,7 +90,10 @@ export function parseIsoDesignation(typed: string): IsoDesignation {
   return { teeth, module, profile, members };
 }
 
-export function writeIsoDesignation({ teeth, module, profile }: IsoDesignation, members: IsoMember[]): string {
+export function writeIsoDesignation(
+  { teeth, module, profile }: IsoDesignation,
+  members: IsoMember[],
+): string {
   const words = members.map(({ side }) => (side === 'hub' ? 'INT' : 'EXT')).join('/');
   const fit = members.map(({ flank }) => fieldName(flank)).join('/');
   return `${words} ${teeth}z × ${module.toFixed()}m × ${profile.name} × ${fit} ISO 4156`;

@@ -1,4 +1,4 @@
-import { dec, Decimal, message, millimetres } from '../../core';
+import { dec, Decimal, message, micronsToMm, millimetres } from '../../core';
 import { standardTolerance } from '../../iso286';
 import type { DiameterLimits, FlankBasis, Geometry, MemberDescription } from '../standard';
 import type { IsoMember } from './designation';
@@ -50,7 +50,8 @@ export function isoDiameters(
     ...doubt,
     nominal: rounded(size),
     [isHub ? 'lower' : 'upper']: rounded(size),
-    ...(tolerance && (isHub ? { upper: rounded(size.plus(tolerance)) } : { lower: rounded(size.minus(tolerance)) })),
+    ...(tolerance &&
+      (isHub ? { upper: rounded(size.plus(tolerance)) } : { lower: rounded(size.minus(tolerance)) })),
   });
   const { grade, listed } = tipGrade(m);
   const tipDoubt = flank.letter === 'k' ? 'tipUnderK' : !listed && 'tipGrade';
@@ -58,7 +59,7 @@ export function isoDiameters(
     diameters: { tip, form, root: root.toDecimalPlaces(3) },
     limits: {
       tip: {
-        ...limits(tip, standardTolerance(tip, grade)),
+        ...limits(tip, micronsToMm(standardTolerance(tip, grade))),
         source: message('iso4156.source.tip', { profile: profile.name, grade }),
         ...(tipDoubt && { basis: 'suggested', lookup: message(`iso4156.lookup.${tipDoubt}`) }),
       },

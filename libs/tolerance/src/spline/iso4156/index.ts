@@ -30,7 +30,13 @@ function describe(text: string, reader: SpecificationReader): SplineDescription 
     matingSize: `${teeth} ${module.toFixed()} ${profile.alpha.toFixed()}`,
     warnings: moduleWarnings(designation),
     assumptions: [
-      { field: 'length', label: message('iso4156.parameter.length'), value: figure(length), symbol: 'b', unit: 'mm' },
+      {
+        field: 'length',
+        label: message('iso4156.parameter.length'),
+        value: figure(length),
+        symbol: 'b',
+        unit: 'mm',
+      },
     ],
   };
 }

@@ -50,19 +50,29 @@ function otherFields(spline: IsoSpline, { side }: IsoMember): OtherField[] {
   });
 }
 
-function formChecks(geometry: Geometry, grade: number, field: Field): Pick<Member, 'characteristics' | 'offered'> {
+function formChecks(
+  geometry: Geometry,
+  grade: number,
+  field: Field,
+): Pick<Member, 'characteristics' | 'offered'> {
   const stated = { basis: 'standard', source: message('iso4156.source.formError', { grade }) } as const;
   const errors = { cumulativePitch: field.Fp, profileTotal: field.Falpha, lead: field.Fbeta };
   return {
     characteristics: [],
     offered: [
       drawingRunout(geometry, message('iso4156.source.runout')),
-      ...Object.entries(errors).map(([key, upper]) => guideValue(geometry, key, upper.toDecimalPlaces(3), stated)),
+      ...Object.entries(errors).map(([key, upper]) =>
+        guideValue(geometry, key, upper.toDecimalPlaces(3), stated),
+      ),
     ],
   };
 }
 
-function parametersOf({ designation, geometry, length }: IsoSpline, { side }: IsoMember, field: Field): Parameter[] {
+function parametersOf(
+  { designation, geometry, length }: IsoSpline,
+  { side }: IsoMember,
+  field: Field,
+): Parameter[] {
   const { total, size } = field.tolerance;
   const row = (name: string, symbol: string, value: Decimal, places: number): Parameter => ({
     label: message(`iso4156.parameter.${name}`, { side }),

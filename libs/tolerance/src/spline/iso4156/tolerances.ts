@@ -1,4 +1,4 @@
-import classes from '../../../data/splines/iso4156-classes.csv?raw';
+import classes from '../../../data/spline/iso4156-classes.csv?raw';
 import { dec, type Decimal, micronsToMm } from '../../core';
 import { once, readDataFile } from '../../gearing/data-file';
 import { fieldDeviations } from '../../iso286';
@@ -25,7 +25,12 @@ const toleranceUnit = (size: number): number =>
   size > 500 ? 0.004 * size + 2.1 : 0.45 * Math.cbrt(size) + 0.001 * size;
 
 /** These empirical formulas take roots, so floats serve: the results are kept to a millionth of a µm. */
-export function classTolerances(m: Decimal, z: number, grade: number, length = m.times(z).div(2)): ClassTolerances {
+export function classTolerances(
+  m: Decimal,
+  z: number,
+  grade: number,
+  length = m.times(z).div(2),
+): ClassTolerances {
   const line = factors().find((row) => Number(row.class) === grade);
   if (!line) throw new RangeError(`ISO 4156 has no class ${grade}`);
   const [module, d] = [m.toNumber(), m.times(z).toNumber()];
