@@ -34,7 +34,7 @@ const fault = (
   code: string,
   at: TextRange & { typed: string },
   params: Record<string, MessageParam> = {},
-): InputError => designationError(`din5480.${code}`, at, { text: at.typed, ...params });
+): InputError => designationError(code, at, { text: at.typed, ...params });
 
 function readLead(text: string): Lead {
   const lead: Lead = { centring: 'flank', claims: [] };
@@ -42,9 +42,9 @@ function readLead(text: string): Lead {
     const at = { start: index, end: index + word.length, typed: excerpt(word) };
     const letters = /^([NW])?([AIІ])?X?$/.exec(latinLookAlikes(word).toUpperCase());
     const known = WORDS.find(([pattern]) => pattern.test(word));
-    if (!letters && !known) throw fault('unknownWord', at);
+    if (!letters && !known) throw fault('din5480.unknownWord', at);
     if (letters?.[2]) {
-      if (lead.centring !== 'flank') throw fault('unknownWord', at);
+      if (lead.centring !== 'flank') throw fault('din5480.unknownWord', at);
       lead.centring = letters[2] === CENTRING_LETTERS.major ? 'major' : 'minor';
     }
     const side = letters?.[1] ? (letters[1] === 'N' ? 'hub' : 'shaft') : known?.[1];
@@ -97,13 +97,17 @@ function readSize(tokens: Tokens): Size & { possible: number[] } {
   const first = tokens.take('diameter');
   const diameter = numberIn(first);
   if (!diameter?.gte(DIAMETERS.min) || diameter.gt(DIAMETERS.max))
-    throw fault('badDiameter', first, DIAMETERS);
+    throw fault('din5480.badDiameter', first, DIAMETERS);
   const second = tokens.take('module');
   const module = numberIn(second);
-  if (!module || !hasTolerances(module)) throw fault('badModule', second);
+  if (!module || !hasTolerances(module)) throw fault('din5480.badModule', second);
   const possible = possibleTeeth({ diameter, module });
   if (possible.length > 0) return { diameter, module, possible };
-  throw fault('impossibleSize', { ...second, start: first.start, typed: dinSizeName({ diameter, module }) });
+  throw fault('din5480.impossibleSize', {
+    ...second,
+    start: first.start,
+    typed: dinSizeName({ diameter, module }),
+  });
 }
 
 /** Older drawings put the profile angle before the teeth. A lone 30 is a number of teeth. */
@@ -114,7 +118,7 @@ function skipAngle(tokens: Tokens): void {
     /[°º]$/.test(first.text) || (second?.kind === 'number' && /^(30|37\.5|45)$/.test(first.text));
   // In "32×1×30×9" it is the field that lacks its letter.
   if (!isAngle || (!tokens.peek(2) && second && Number(second.text) <= 12)) return;
-  if (parseFloat(tokens.take('angle').text) !== 30) throw fault('badAngle', first);
+  if (parseFloat(tokens.take('angle').text) !== 30) throw fault('din5480.badAngle', first);
 }
 
 function readTeeth(
@@ -125,18 +129,18 @@ function readTeeth(
   const listed = listedTeeth(size);
   const params = { size: dinSizeName(size), teeth: (listed.length > 0 ? listed : possible).join(', ') };
   const first = tokens.take('teeth', params);
-  if (first.kind !== 'number') throw fault('noTeeth', first, params);
+  if (first.kind !== 'number') throw fault('din5480.noTeeth', first, params);
   const whole = tokens.peek()?.kind === 'doubled' ? tokens.take('teeth') : undefined;
   const teeth = Number((whole ?? first).text);
-  if (!possible.includes(teeth)) throw fault('badTeeth', whole ?? first, params);
-  if (whole && Number(first.text) * 2 !== teeth) throw fault('badDoubleTeeth', first, { teeth });
+  if (!possible.includes(teeth)) throw fault('din5480.badTeeth', whole ?? first, params);
+  if (whole && Number(first.text) * 2 !== teeth) throw fault('din5480.badDoubleTeeth', first, { teeth });
   return { teeth, doubled: Boolean(whole) };
 }
 
 /** Case alone tells a hub from a shaft, and a fit names the hub first. */
 function sideOf(letters: string, token: Token, fit: Token[]): Side {
   const side = letters === letters.toUpperCase() ? 'hub' : 'shaft';
-  if (fit.length === 2 && side !== SIDES[fit.indexOf(token)]) throw fault('wrongCase', token);
+  if (fit.length === 2 && side !== SIDES[fit.indexOf(token)]) throw fault('din5480.wrongCase', token);
   return side;
 }
 
@@ -144,7 +148,7 @@ type Centred = Pick<DinMember, 'side' | 'centring'>;
 
 const readCentring = (fit: Token[]): Centred[] =>
   fit.map((token) => {
-    if (token.kind !== 'field') throw fault('noCentringField', token);
+    if (token.kind !== 'field') throw fault('din5480.noCentringField', token);
     const { letters, grade } = pointingAt(token, () => parseIsoField(token.typed));
     const range = { start: token.start, end: token.end };
     return { side: sideOf(letters, token, fit), centring: { field: `${letters}${grade}`, range } };
@@ -153,11 +157,14 @@ const readCentring = (fit: Token[]): Centred[] =>
 const readFlanks = (fit: Token[], centring: Centring): DinMember[] =>
   fit.map((token) => {
     if (token.kind !== 'flank')
-      throw fault(token.kind === 'field' && centring === 'flank' ? 'letterFirst' : 'badFlankField', token);
+      throw fault(
+        token.kind === 'field' && centring === 'flank' ? 'din5480.letterFirst' : 'din5480.badFlankField',
+        token,
+      );
     const [grade, letter] = [parseInt(token.text, 10), token.text.slice(-1)];
     const side = sideOf(letter, token, fit);
     if (!GRADES.includes(grade) || !LETTERS[side].includes(letter))
-      throw fault('badField', token, { side, letters: LETTERS[side].join(', ') });
+      throw fault('din5480.badField', token, { side, letters: LETTERS[side].join(', ') });
     return { side, flank: { grade, letter } };
   });
 
@@ -166,16 +173,16 @@ function readMembers(tokens: Tokens, { centring, claims }: Lead, typed: string):
   const fit = tokens.takeFit('flanks', 'flank');
   const members = readFlanks(fit, centring);
   const extra = tokens.peek();
-  if (extra) throw fault('extraPart', extra);
+  if (extra) throw fault('din5480.extraPart', extra);
 
   const [start, end] = [fit[0]?.start ?? 0, fit.at(-1)?.end ?? 0];
   const whole = { start, end, typed: excerpt(typed.slice(start, end)) };
   const sides = (list: { side: Side }[]): string => [...new Set(list.map(({ side }) => side))].sort().join();
-  if (centred.length > 0 && sides(centred) !== sides(members)) throw fault('otherMembers', whole);
+  if (centred.length > 0 && sides(centred) !== sides(members)) throw fault('din5480.otherMembers', whole);
   // 8F is a hub's field and 9h a shaft's, so a slip of the Shift key is never corrected silently.
   if (claims.length > 0 && sides(claims) !== sides(members)) {
     const claim = claims.find(({ side }) => side !== sides(members));
-    throw fault('memberDisagrees', whole, { claim: claim?.typed ?? '', side: claim?.side ?? '' });
+    throw fault('din5480.memberDisagrees', whole, { claim: claim?.typed ?? '', side: claim?.side ?? '' });
   }
   return members.map((member, index) => ({ ...centred[index], ...member }));
 }
