@@ -10,6 +10,7 @@ import { cylindricalPairMessages } from './shared/cylindrical-pair';
 import { din5480InputMessages } from './shared/din5480-input';
 import { iso4156InputMessages } from './shared/iso4156-input';
 import { splineInputMessages } from './shared/spline-input';
+import { straightSplineInputMessages } from './shared/straight-spline-input';
 import { traceMessages } from './shared/traces';
 import { wormTableMessages } from './shared/worm-tables';
 import type { Catalogue } from './translate';
@@ -25,6 +26,7 @@ export const PLANNING_CATALOGUES: Catalogue[] = [
   iso4156InputMessages,
   splineInputMessages,
   din5480InputMessages,
+  straightSplineInputMessages,
   traceMessages,
   wormTableMessages,
 ];

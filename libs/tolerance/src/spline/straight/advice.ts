@@ -1,0 +1,99 @@
+import { type Advice, Decimal, type MeasuredPiece, type Message, message } from '../../core';
+import { fieldDeviations } from '../../iso286';
+import { deviationRange } from '../parameters';
+import type { Deviations } from '../standard';
+import { symmetryCheck } from './checks';
+import { type Element, ELEMENT_KEYS, ELEMENTS, sizeName } from './designation';
+import {
+  clearanceBetween,
+  readStraightSpline,
+  straightClearance,
+  straightMember,
+  type StraightMember,
+  type StraightSpline,
+} from './specification';
+import { listedFields } from './tables';
+
+/** Hubs and shafts assemble when they share their size and centring, whatever their fields. */
+export const straightMatingKey = ({ designation: { centring, dimensions } }: StraightSpline): string =>
+  `spline ${centring}-${sizeName(dimensions)}`;
+
+interface Measured {
+  spline: StraightSpline;
+  member: StraightMember;
+  /** The least and the greatest deviation read. */
+  actual: Partial<Record<Element, Deviations>>;
+  /** The composite gauge failed or, where it was not tried, the symmetry did. */
+  misplaced: boolean;
+}
+
+function measuredOf({ spec, member, readings }: MeasuredPiece): Measured {
+  const spline = readStraightSpline(spec);
+  const valuesOf = (key: string): string[] =>
+    readings.flatMap((reading) => (reading.key === key ? reading.values.filter(Boolean) : []));
+  const actual: Measured['actual'] = {};
+  for (const element of ELEMENTS) {
+    const values = valuesOf(ELEMENT_KEYS[element]);
+    const nominal = spline.designation.dimensions[element];
+    if (values.length === 0) continue;
+    actual[element] = { lower: Decimal.min(...values).minus(nominal), upper: Decimal.max(...values).minus(nominal) };
+  }
+  const gauge = valuesOf('goGauge');
+  const misplaced =
+    gauge.length > 0
+      ? gauge.includes('fail')
+      : Decimal.max(0, ...valuesOf('symmetry')).gt(symmetryCheck(spline).upper ?? Infinity);
+  return { spline, member: straightMember(spline, member), actual, misplaced };
+}
+
+const holds = (outer: Deviations, inner: Deviations): boolean =>
+  inner.lower.gte(outer.lower) && inner.upper.lte(outer.upper);
+
+function sizeNotes({ spline: { designation }, member, actual }: Measured, element: Element): Message[] {
+  const [zone, read] = [member.zones[element], actual[element]];
+  if (!zone || !read || holds(zone, read)) return [];
+  const met = listedFields(designation, element, member.side).filter((field) =>
+    holds(fieldDeviations(designation.dimensions[element], field), read),
+  );
+  const params = { element, deviation: deviationRange(read), field: zone.field, allowed: deviationRange(zone) };
+  return [
+    message('straight.advice.size', params),
+    met.length > 0
+      ? message('straight.advice.fields', { element, fields: met.join(', ') })
+      : message('straight.advice.noField', { element }),
+  ];
+}
+
+/** Undefined unless the width and the centring size have the drawing's clearance, and the others clear each other. */
+function pairingNote(piece: Measured, mate: Measured): Message | undefined {
+  if (mate.misplaced || straightMatingKey(piece.spline) !== straightMatingKey(mate.spline)) return undefined;
+  const [hub, shaft] = piece.member.side === 'hub' ? [piece, mate] : [mate, piece];
+  const clearances: Record<string, Message> = {};
+  for (const element of ELEMENTS) {
+    const [hole, pin] = [hub.actual[element], shaft.actual[element]];
+    if (!hole || !pin) return undefined;
+    const clearance = clearanceBetween(hole, pin);
+    const [hubZone, shaftZone] = [hub.member.zones[element], shaft.member.zones[element]];
+    const fitted = element === 'b' || element === piece.spline.designation.centring;
+    const allowed =
+      straightClearance(piece.spline, element) ?? (hubZone && shaftZone && clearanceBetween(hubZone, shaftZone));
+    if (fitted && allowed ? !holds(allowed, clearance) : clearance.lower.lte(0)) return undefined;
+    clearances[element] = deviationRange(clearance);
+  }
+  return message('straight.advice.mate', clearances);
+}
+
+/** What a rejected spline is still good for. */
+export function adviseOnStraightSpline(subject: MeasuredPiece, candidates: MeasuredPiece[]): Advice {
+  const piece = measuredOf(subject);
+  const notes = ELEMENTS.flatMap((element) => sizeNotes(piece, element));
+  if (piece.misplaced) return { notes: [...notes, message('straight.advice.misplaced')], mates: [] };
+  if (ELEMENTS.some((element) => !piece.actual[element])) notes.push(message('straight.advice.notMeasured'));
+  const mates = candidates
+    .filter(({ spec, member }) => spec.family === subject.spec.family && member !== subject.member)
+    .flatMap((candidate) => {
+      const note = pairingNote(piece, measuredOf(candidate));
+      return note ? [{ id: candidate.id, note }] : [];
+    });
+  return { notes, mates };
+}

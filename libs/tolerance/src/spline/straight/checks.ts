@@ -1,0 +1,137 @@
+import {
+  attribute,
+  type Characteristic,
+  figure,
+  measured,
+  type Member,
+  type Message,
+  message,
+  micronsToMm,
+  millimetres,
+} from '../../core';
+import { parseIsoField, standardTolerance } from '../../iso286';
+import { type Element, ELEMENT_KEYS, ELEMENTS, GOST } from './designation';
+import type { StraightMember, StraightSpline, Zone } from './specification';
+
+export const NO_GO_KEYS = { d: 'minorNoGoGauge', D: 'majorNoGoGauge', b: 'widthNoGoGauge' } as const;
+
+type Sureness = Pick<Characteristic, 'basis' | 'lookup'>;
+
+const standardOf = ({ designation: { standard } }: StraightSpline): Message =>
+  standard === GOST ? message('straight.gost') : message('text', { text: standard });
+
+const surenessOf = (zone: Zone): Sureness =>
+  zone.assumed
+    ? { basis: 'suggested', lookup: message('straight.lookup.field', { field: zone.field }) }
+    : { basis: 'standard' };
+
+function sizeCheck(spline: StraightSpline, { side, zones }: StraightMember, element: Element): Characteristic {
+  const { dimensions } = spline.designation;
+  const nominal = dimensions[element];
+  const zone = zones[element];
+  const common = {
+    key: ELEMENT_KEYS[element],
+    nominal: millimetres(nominal),
+    excessMetal: side === 'shaft' ? 'over' : 'under',
+    possible: { min: '0' },
+  } as const;
+  if (!zone) {
+    const source = message('straight.source.leastMinor');
+    if (!spline.size) {
+      return measured({ ...common, source, basis: 'missing', lookup: message('straight.lookup.leastMinor') });
+    }
+    const { d1 } = spline.size;
+    // A good root lies between d1 and d. Half as far again is likelier the major diameter, typed in the wrong box.
+    const plausibleWithin = millimetres(nominal.minus(d1).times(1.5));
+    return measured({ ...common, source, basis: 'standard', lower: millimetres(d1), plausibleWithin });
+  }
+  const params = { standard: standardOf(spline), size: figure(nominal), field: zone.field };
+  const check = measured({
+    ...common,
+    ...surenessOf(zone),
+    lower: millimetres(nominal.plus(zone.lower)),
+    upper: millimetres(nominal.plus(zone.upper)),
+    source: message('straight.source.size', params),
+  });
+  if (spline.method === 'rollers') return check;
+  // Appendix 2: the composite gauge stands for the limit of most metal.
+  return {
+    ...check,
+    [side === 'hub' ? 'lower' : 'upper']: null,
+    plausibleWithin: millimetres(zone.upper.minus(zone.lower).times(3)),
+    source: message('straight.source.leastMetal', { ...params, side }),
+  };
+}
+
+function noGoCheck(spline: StraightSpline, member: StraightMember, element: Element): Characteristic {
+  const zone = member.zones[element];
+  if (!zone) return sizeCheck(spline, member, element);
+  const limit = spline.designation.dimensions[element].plus(member.side === 'hub' ? zone.upper : zone.lower);
+  return attribute({
+    key: NO_GO_KEYS[element],
+    ...surenessOf(zone),
+    source: message('straight.source.noGoGauge', { field: zone.field, limit: millimetres(limit) }),
+  });
+}
+
+const goCheck = ({ side }: StraightMember): Characteristic =>
+  attribute({ key: 'goGauge', basis: 'standard', source: message('straight.source.goGauge', { side }) });
+
+/** The table of symmetry is IT7 of b, and covers the widths of the standard's sizes. */
+export function symmetryCheck(spline: StraightSpline): Characteristic {
+  const { b } = spline.designation.dimensions;
+  const tabulated = b.gte(2.5) && b.lte(18);
+  return measured({
+    key: 'symmetry',
+    upper: millimetres(micronsToMm(standardTolerance(b, 7))),
+    ...(tabulated ? { basis: 'standard' } : { basis: 'suggested', lookup: message('straight.lookup.symmetry') }),
+    source: message('straight.source.symmetry', { standard: standardOf(spline) }),
+    possible: { min: '0' },
+  });
+}
+
+/** mm in 100 mm, by the grade of b. */
+const PARALLELISM: Record<number, string> = { 6: '0.030', 7: '0.030', 8: '0.030', 9: '0.050', 10: '0.050' };
+
+function parallelismCheck({ designation, shortGauge }: StraightSpline, { zones }: StraightMember): Characteristic {
+  const { grade } = parseIsoField(zones.b.field);
+  const upper = PARALLELISM[grade] ?? null;
+  const lookup = message('straight.lookup.parallelism');
+  const borrowed: Sureness = designation.standard === GOST ? { basis: 'standard' } : { basis: 'suggested', lookup };
+  return measured({
+    key: 'parallelism',
+    upper,
+    required: shortGauge,
+    ...(upper ? borrowed : { basis: 'missing', lookup }),
+    source: message('straight.source.parallelism', { grade }),
+    possible: { min: '0' },
+  });
+}
+
+const optional = (check: Characteristic): Characteristic => ({ ...check, required: false });
+
+function checksOfMethod(spline: StraightSpline, member: StraightMember): [Characteristic[], Characteristic[]] {
+  const sizes = ELEMENTS.map((element) => sizeCheck(spline, member, element));
+  const [go, symmetry] = [goCheck(member), symmetryCheck(spline)];
+  if (spline.method === 'rollers') {
+    // Sizes alone do not show where the splines stand. Either of these does.
+    return [[...sizes, ...[symmetry, go].map((check) => ({ ...check, group: 'position' }))], []];
+  }
+  if (spline.method === 'gauge-and-rollers') return [[go, ...sizes], [symmetry]];
+  const gauged = sizes.filter((_, place) => member.zones[ELEMENTS[place] ?? 'd']);
+  return [
+    [go, ...ELEMENTS.map((element) => noGoCheck(spline, member, element))],
+    [...gauged, symmetry],
+  ];
+}
+
+export function memberChecks(
+  spline: StraightSpline,
+  member: StraightMember,
+): Pick<Member, 'characteristics' | 'offered'> {
+  const [planned, spare] = checksOfMethod(spline, member);
+  const parallelism = parallelismCheck(spline, member);
+  return spline.shortGauge
+    ? { characteristics: [...planned, parallelism], offered: spare.map(optional) }
+    : { characteristics: planned, offered: [...spare.map(optional), parallelism] };
+}

@@ -1,0 +1,21 @@
+import type { Family } from '../../core';
+import { adviseOnStraightSpline, straightMatingKey } from './advice';
+import { planStraightSpline } from './plan';
+import { readStraightSpline, straightMember } from './specification';
+import { withStock } from './stock';
+
+export { ELEMENTS, isSizeAlone } from './designation';
+export { readStraightSpline, STRAIGHT_METHODS, straightClearance, straightMember, type StraightMember, type StraightSpline } from './specification';
+export { ISO_FITS } from './tables';
+
+/** Straight-sided splines, to GOST 1139-80 and ISO 14. */
+export const straightSplines: Family = {
+  name: 'spline',
+  plan: (spec) => planStraightSpline(readStraightSpline(spec)),
+  leaveStock(spec, member, check, stock) {
+    const spline = readStraightSpline(spec);
+    return withStock(spline, straightMember(spline, member), check, stock);
+  },
+  matingKey: (spec) => straightMatingKey(readStraightSpline(spec)),
+  advise: adviseOnStraightSpline,
+};
