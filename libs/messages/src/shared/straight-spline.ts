@@ -9,12 +9,21 @@ export const straightSplineMessages = {
     en: 'Parallelism of the sides in 100 mm',
     ru: 'Параллельность боковых сторон на 100 мм',
   },
-  'characteristic.minorNoGoGauge': { en: 'NO-GO gauge for minor Ø d', ru: 'Непроходной калибр внутреннего диаметра' },
-  'characteristic.majorNoGoGauge': { en: 'NO-GO gauge for major Ø D', ru: 'Непроходной калибр наружного диаметра' },
+  'characteristic.minorNoGoGauge': {
+    en: 'NO-GO gauge for minor Ø d',
+    ru: 'Непроходной калибр внутреннего диаметра',
+  },
+  'characteristic.majorNoGoGauge': {
+    en: 'NO-GO gauge for major Ø D',
+    ru: 'Непроходной калибр наружного диаметра',
+  },
   'characteristic.widthNoGoGauge': { en: 'NO-GO gauge for width b', ru: 'Непроходной калибр ширины шлица' },
 
   'straight.gost': { en: 'GOST 1139-80', ru: 'ГОСТ 1139-80' },
-  'straight.source.size': { en: '{standard}: {size, number} {field}', ru: '{standard}: {size, number} {field}' },
+  'straight.source.size': {
+    en: '{standard}: {size, number} {field}',
+    ru: '{standard}: {size, number} {field}',
+  },
   'straight.source.leastMetal': {
     en: 'GOST 1139-80, appendix 2: the {side, select, hub {upper} other {lower}} limit of {size, number} {field}; the composite gauge checks the other',
     ru: 'ГОСТ 1139-80, прил. 2: {side, select, hub {верхний} other {нижний}} предел {size, number} {field}; другой проверяет комплексный калибр',

@@ -18,11 +18,12 @@ export const assumed = (rows: Row[]): Assumption[] =>
     value ? { field, ...parameterRow(name, value, symbol, unit) } : [],
   );
 
-const SHAFT_ONLY = ['shaftRoller', 'tipField', 'rootDiameter'];
+const SHAFT_ONLY = ['shaftRoller', 'tipField', 'rootDiameter', 'fit'];
+const HUB_ONLY = ['hubRoller', 'hardened'];
 
 export function usesAssumption(field: string, side: string, { characteristics }: Member): boolean {
   if (field === 'spanTeeth') return characteristics.some(({ key }) => key === 'span');
-  return side === 'hub' ? !SHAFT_ONLY.includes(field) : field !== 'hubRoller';
+  return !(side === 'hub' ? SHAFT_ONLY : HUB_ONLY).includes(field);
 }
 
 /** Every value that the plan uses and the specification does not state. */

@@ -1,11 +1,11 @@
 import { type Advice, Decimal, type MeasuredPiece, type Message, message } from '../../core';
 import { fieldDeviations } from '../../iso286';
+import { clearanceBetween } from '../geometry';
 import { deviationRange } from '../parameters';
 import type { Deviations } from '../standard';
 import { symmetryCheck } from './checks';
 import { type Element, ELEMENT_KEYS, ELEMENTS, sizeName } from './designation';
 import {
-  clearanceBetween,
   readStraightSpline,
   straightClearance,
   straightMember,
@@ -36,7 +36,10 @@ function measuredOf({ spec, member, readings }: MeasuredPiece): Measured {
     const values = valuesOf(ELEMENT_KEYS[element]);
     const nominal = spline.designation.dimensions[element];
     if (values.length === 0) continue;
-    actual[element] = { lower: Decimal.min(...values).minus(nominal), upper: Decimal.max(...values).minus(nominal) };
+    actual[element] = {
+      lower: Decimal.min(...values).minus(nominal),
+      upper: Decimal.max(...values).minus(nominal),
+    };
   }
   const gauge = valuesOf('goGauge');
   const misplaced =
@@ -55,7 +58,12 @@ function sizeNotes({ spline: { designation }, member, actual }: Measured, elemen
   const met = listedFields(designation, element, member.side).filter((field) =>
     holds(fieldDeviations(designation.dimensions[element], field), read),
   );
-  const params = { element, deviation: deviationRange(read), field: zone.field, allowed: deviationRange(zone) };
+  const params = {
+    element,
+    deviation: deviationRange(read),
+    field: zone.field,
+    allowed: deviationRange(zone),
+  };
   return [
     message('straight.advice.size', params),
     met.length > 0
@@ -76,7 +84,8 @@ function pairingNote(piece: Measured, mate: Measured): Message | undefined {
     const [hubZone, shaftZone] = [hub.member.zones[element], shaft.member.zones[element]];
     const fitted = element === 'b' || element === piece.spline.designation.centring;
     const allowed =
-      straightClearance(piece.spline, element) ?? (hubZone && shaftZone && clearanceBetween(hubZone, shaftZone));
+      straightClearance(piece.spline, element) ??
+      (hubZone && shaftZone && clearanceBetween(hubZone, shaftZone));
     if (fitted && allowed ? !holds(allowed, clearance) : clearance.lower.lte(0)) return undefined;
     clearances[element] = deviationRange(clearance);
   }

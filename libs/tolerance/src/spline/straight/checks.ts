@@ -25,7 +25,11 @@ const surenessOf = (zone: Zone): Sureness =>
     ? { basis: 'suggested', lookup: message('straight.lookup.field', { field: zone.field }) }
     : { basis: 'standard' };
 
-function sizeCheck(spline: StraightSpline, { side, zones }: StraightMember, element: Element): Characteristic {
+function sizeCheck(
+  spline: StraightSpline,
+  { side, zones }: StraightMember,
+  element: Element,
+): Characteristic {
   const { dimensions } = spline.designation;
   const nominal = dimensions[element];
   const zone = zones[element];
@@ -84,7 +88,9 @@ export function symmetryCheck(spline: StraightSpline): Characteristic {
   return measured({
     key: 'symmetry',
     upper: millimetres(micronsToMm(standardTolerance(b, 7))),
-    ...(tabulated ? { basis: 'standard' } : { basis: 'suggested', lookup: message('straight.lookup.symmetry') }),
+    ...(tabulated
+      ? { basis: 'standard' }
+      : { basis: 'suggested', lookup: message('straight.lookup.symmetry') }),
     source: message('straight.source.symmetry', { standard: standardOf(spline) }),
     possible: { min: '0' },
   });
@@ -93,11 +99,15 @@ export function symmetryCheck(spline: StraightSpline): Characteristic {
 /** mm in 100 mm, by the grade of b. */
 const PARALLELISM: Record<number, string> = { 6: '0.030', 7: '0.030', 8: '0.030', 9: '0.050', 10: '0.050' };
 
-function parallelismCheck({ designation, shortGauge }: StraightSpline, { zones }: StraightMember): Characteristic {
+function parallelismCheck(
+  { designation, shortGauge }: StraightSpline,
+  { zones }: StraightMember,
+): Characteristic {
   const { grade } = parseIsoField(zones.b.field);
   const upper = PARALLELISM[grade] ?? null;
   const lookup = message('straight.lookup.parallelism');
-  const borrowed: Sureness = designation.standard === GOST ? { basis: 'standard' } : { basis: 'suggested', lookup };
+  const borrowed: Sureness =
+    designation.standard === GOST ? { basis: 'standard' } : { basis: 'suggested', lookup };
   return measured({
     key: 'parallelism',
     upper,
@@ -110,7 +120,10 @@ function parallelismCheck({ designation, shortGauge }: StraightSpline, { zones }
 
 const optional = (check: Characteristic): Characteristic => ({ ...check, required: false });
 
-function checksOfMethod(spline: StraightSpline, member: StraightMember): [Characteristic[], Characteristic[]] {
+function checksOfMethod(
+  spline: StraightSpline,
+  member: StraightMember,
+): [Characteristic[], Characteristic[]] {
   const sizes = ELEMENTS.map((element) => sizeCheck(spline, member, element));
   const [go, symmetry] = [goCheck(member), symmetryCheck(spline)];
   if (spline.method === 'rollers') {

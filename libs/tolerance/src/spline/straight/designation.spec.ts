@@ -78,7 +78,8 @@ it('answers any slip with a plan that reads back the same, or with an error insi
   for (let turn = 0; turn < 600; turn++) {
     const from = [JOINT, SHAFT, 'D-8×36×40H7×7F8', 'вал 8×36×40 ISO 14'][random(4)]!;
     const at = random(from.length);
-    const typed = from.slice(0, at) + keys[random(keys.length)]!.repeat(random(2)) + from.slice(at + random(3));
+    const typed =
+      from.slice(0, at) + keys[random(keys.length)]!.repeat(random(2)) + from.slice(at + random(3));
     let written;
     try {
       written = planFor(typed).designation;

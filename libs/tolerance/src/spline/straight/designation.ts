@@ -43,7 +43,8 @@ export function writeDesignation(designation: StraightDesignation, sides = desig
   const { standard, centring, dimensions, fields } = designation;
   const sizes = ELEMENTS.map(
     (element) =>
-      drawingNumber(dimensions[element]) + sides.flatMap((side) => fields[element][side]?.name ?? []).join('/'),
+      drawingNumber(dimensions[element]) +
+      sides.flatMap((side) => fields[element][side]?.name ?? []).join('/'),
   );
   const letter = standard === GOST || centring !== 'd' ? `${centring}-` : '';
   return `${letter}${[dimensions.z, ...sizes].join('×')} ${standard}`;

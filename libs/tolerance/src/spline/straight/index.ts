@@ -5,7 +5,14 @@ import { readStraightSpline, straightMember } from './specification';
 import { withStock } from './stock';
 
 export { ELEMENTS, isSizeAlone } from './designation';
-export { readStraightSpline, STRAIGHT_METHODS, straightClearance, straightMember, type StraightMember, type StraightSpline } from './specification';
+export {
+  readStraightSpline,
+  STRAIGHT_METHODS,
+  straightClearance,
+  straightMember,
+  type StraightMember,
+  type StraightSpline,
+} from './specification';
 export { ISO_FITS } from './tables';
 
 /** Straight-sided splines, to GOST 1139-80 and ISO 14. */

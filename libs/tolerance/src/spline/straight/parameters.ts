@@ -83,7 +83,11 @@ export function straightAssumptions(spline: StraightSpline): Assumption[] {
   );
   const options = [
     { field: 'method', ...methodRow(spline) },
-    { field: 'shortGauge', label: message('spline.parameter.gaugeLength'), value: message('straight.longGauge') },
+    {
+      field: 'shortGauge',
+      label: message('spline.parameter.gaugeLength'),
+      value: message('straight.longGauge'),
+    },
   ];
   return [
     ...(designation.centringAssumed ? [{ field: 'designation', ...centringRow(spline) }] : []),

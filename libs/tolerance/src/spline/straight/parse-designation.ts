@@ -80,14 +80,17 @@ function assertCentredOnMinor(typed: string, fields: Fields, start: number): voi
   };
   const minor = grade('d');
   if (minor && minor <= CENTRING_GRADE && minor < (grade('D') ?? Infinity)) return;
-  const candidates = ELEMENTS.filter(grade).map((letter) => `${typed.slice(0, start)}${letter}-${typed.slice(start)}`);
+  const candidates = ELEMENTS.filter(grade).map(
+    (letter) => `${typed.slice(0, start)}${letter}-${typed.slice(start)}`,
+  );
   throw new InputError('straight.needsCentring', {}, { field: 'designation', start, end: start, candidates });
 }
 
 /** The width's fields say whom the designation is for, and the diameters' must agree. */
 function readSides(typed: string, { sizes }: Scan, fields: Fields, centring: Element): Side[] {
   const sidesOf = (element: Element): Side[] => SIDES.filter((side) => fields[element][side]);
-  const sizeOf = (element: Element): TextRange => sizes[ELEMENTS.indexOf(element) + 1] ?? { start: 0, end: 0 };
+  const sizeOf = (element: Element): TextRange =>
+    sizes[ELEMENTS.indexOf(element) + 1] ?? { start: 0, end: 0 };
   const bare = [centring, 'b' as const].find((element) => sidesOf(element).length === 0);
   if (bare) throw designationError('straight.needsField', sizeOf(bare), { element: bare });
 

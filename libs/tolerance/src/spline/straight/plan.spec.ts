@@ -6,11 +6,15 @@ const specOf = (designation, options = {}) => ({ family: 'spline', designation, 
 const checksOf = (designation, member, options = {}) =>
   planFor(specOf(designation, options)).members[member]!.characteristics;
 const limitsOf = (designation, member, options = {}) =>
-  Object.fromEntries(checksOf(designation, member, options).map(({ key, lower, upper }) => [key, [lower, upper]]));
+  Object.fromEntries(
+    checksOf(designation, member, options).map(({ key, lower, upper }) => [key, [lower, upper]]),
+  );
 const warningsOf = (designation) => planFor(designation).warnings.map(({ code }) => code);
 const verdictOf = (checks, readings) =>
-  judgePiece(checks, Object.fromEntries(Object.entries(readings).map(([key, value]) => [key, [value as string]])))
-    .verdict;
+  judgePiece(
+    checks,
+    Object.fromEntries(Object.entries(readings).map(([key, value]) => [key, [value as string]])),
+  ).verdict;
 
 describe('limits', () => {
   // Worked out from the tables of ISO 286-2.
@@ -140,7 +144,11 @@ it('leaves stock on the sides alone', () => {
     checksOf(JOINT, member).map((check) => leaveStock(specOf(JOINT), member, check, stock));
   const [minor, , width, symmetry, gauge] = stocked('shaft', '0.1');
   expect(width).toMatchObject({ lower: '7.151', upper: '7.187', excessMetal: 'over' });
-  expect([minor!.stock, symmetry!.stock, gauge!.setup]).toEqual([undefined, undefined, { stockGauge: '0.1' }]);
+  expect([minor!.stock, symmetry!.stock, gauge!.setup]).toEqual([
+    undefined,
+    undefined,
+    { stockGauge: '0.1' },
+  ]);
   expect(stocked('hub', '0.1')[2]).toMatchObject({ lower: '6.800', upper: '6.836', excessMetal: 'under' });
   expect(() => stocked('hub', '2')).toThrow('stock.tooMuch');
 });
@@ -153,7 +161,12 @@ describe('advice', () => {
     readings: Object.entries(values).map(([key, value]) => ({ key, values: [value as string], setup: {} })),
   });
   const hub = (id, values = {}) =>
-    piece(id, 'd-8×36H7×40H12×7H9', 'hub', { minorDiameter: '36.01', majorDiameter: '40.1', width: '7.03', ...values });
+    piece(id, 'd-8×36H7×40H12×7H9', 'hub', {
+      minorDiameter: '36.01',
+      majorDiameter: '40.1',
+      width: '7.03',
+      ...values,
+    });
   const wide = { minorDiameter: '35.96', majorDiameter: '39.6', width: '6.995' };
 
   it('pairs members of one size and centring', () => {
@@ -170,6 +183,8 @@ describe('advice', () => {
     ]);
     expect(notes[1]!.params).toEqual({ element: 'b', fields: 'h6, h7, h8, h9, h10, js7' });
     expect(mates.map(({ id }) => id)).toEqual(['roomy']);
-    expect(adviseOn(piece('shaft', JOINT, 'shaft', { ...wide, goGauge: 'fail' }), [hub('roomy')]).mates).toEqual([]);
+    expect(
+      adviseOn(piece('shaft', JOINT, 'shaft', { ...wide, goGauge: 'fail' }), [hub('roomy')]).mates,
+    ).toEqual([]);
   });
 });

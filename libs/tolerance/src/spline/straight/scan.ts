@@ -89,7 +89,7 @@ export function scan(typed: string): Scan {
   const letterAt = lead.indexOf(letter);
   const sizes: ScannedSize[] = [];
   if (!element) take(/[\s.,:;]*/y);
-  for (let number; (number = token(NUMBER)); ) {
+  for (let number; (number = token(NUMBER));) {
     const fields: Token[] = [];
     for (let field = token(FIRST_FIELD); field; field = token(NEXT_FIELD)) fields.push(field);
     sizes.push({ number, fields, start: number.start, end: at });

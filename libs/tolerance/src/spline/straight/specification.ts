@@ -1,6 +1,7 @@
 import { InputError, missingField, type SpecificationObject, SpecificationReader } from '../../core';
 import { fieldDeviations } from '../../iso286';
 import type { Side } from '../designation';
+import { clearanceBetween } from '../geometry';
 import type { Deviations } from '../standard';
 import { type Element, GOST, isSizeAlone, type StraightDesignation } from './designation';
 import { parseDesignation } from './parse-designation';
@@ -94,12 +95,6 @@ export function straightMember({ members }: StraightSpline, name: string): Strai
   const known = members.map(({ side }) => side).join(', ');
   throw new InputError('member.unknown', { member: name, known }, { field: 'member' });
 }
-
-/** Least and greatest; a negative one is an interference. */
-export const clearanceBetween = (hub: Deviations, shaft: Deviations): Deviations => ({
-  lower: hub.lower.minus(shaft.upper),
-  upper: hub.upper.minus(shaft.lower),
-});
 
 /** The drawing's clearance on one size, where the designation is a joint's and both members have a field. */
 export function straightClearance({ members }: StraightSpline, element: Element): Deviations | undefined {
