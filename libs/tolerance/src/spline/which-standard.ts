@@ -33,6 +33,15 @@ const WITH_TEETH = form(
 /** The marks that only one standard's designations have, in the order of their strength. */
 const FORMS: [SplineNotation, RegExp][] = [
   ['iso4156', form(String.raw`${WORD_START}(?:EXT|INT)(?!\p{L})|^\D*\d+\s*z(?![\da-wy])`, 'iu')],
+  // The teeth and the module by their letters, in either order; or the angle that only ISO has.
+  [
+    'iso4156',
+    form(
+      String.raw`${WORD_START}(?:[zm][\s=]*${NUMBER}[\s×✕x*·,;]*[zm][\s=]*\d|${NUMBER}\s*m${BY}\d+\s*z)`,
+      'iu',
+    ),
+  ],
+  ['iso4156', form(String.raw`^\D*\d+${BY}${NUMBER}${BY}37[.,]5`)],
   // The profile with its root's letter, and then a class.
   ['iso4156', form(String.raw`\d\s*[mz]?(?:[\s×✕x*·,;]+|(?<=[mz]))30\s*°?\s*[PR][\s×✕x*·,;]*[4-7]`, 'iu')],
   ['din5480', form(String.raw`${WORD_START}(?:[NW][AI]?|A)[\s\p{Pd}]*(?:\d|$)`, 'iu')],

@@ -43,7 +43,7 @@ const PART = new RegExp(
     String.raw`[zm]\s*=?\s*${NUMBER}`,
     String.raw`${FIELD}(?:\s*/\s*(?:${FIELD}|[a-wyz]+\d*)?)+`,
     String.raw`${NUMBER}(?:\s*(?:[°º˚]|deg))?(?:\s+(?![zm]=?\d)(?=[a-wyz]))?[a-wyz]*`,
-    String.raw`[^\s×✕x*·,;.()\p{Pd}−]+`,
+    String.raw`[^\s×✕⨯x*∗·∙•,;.()\p{Pd}−]+`,
   ].join('|'),
   'giu',
 );
