@@ -2,6 +2,7 @@
 import { excerpt, InputError } from '../core';
 import { latinLookAlikes } from '../iso286';
 import { designationError, type TextRange } from './designation';
+import { DIN_NAME } from './din5480/tokens';
 import { parseDesignation } from './gost6033/parse-designation';
 
 /** ISO 14 is a part of GOST 1139's sizes, so one reader serves both. */
@@ -14,7 +15,7 @@ const ISO = String.raw`(?:ISO|ИСО)\s*`;
 
 const NAMES: [SplineNotation, RegExp][] = [
   ['gost6033', named(`${GOST}6033`)],
-  ['din5480', named(String.raw`(?:DIN|ДИН)\s*5480`)],
+  ['din5480', DIN_NAME],
   ['iso4156', named(String.raw`${ISO}4156|GB\s*/?\s*T\s*3478(?:\.1)?|ANSI\s*B\s*92\.2\s*M`)],
   ['straight', named(String.raw`${GOST}1139|${ISO}14|GB\s*/?\s*T\s*1144`)],
 ];
@@ -47,7 +48,7 @@ const FORMS: [SplineNotation, RegExp][] = [
   ['din5480', form(String.raw`${WORD_START}(?:[NW][AI]?|A)[\s\p{Pd}]*(?:\d|$)`, 'iu')],
   [
     'din5480',
-    form(String.raw`${WORD_START}I\s*${NUMBER}${BY}${NUMBER}${BY}\d+(?:\s*\(|${BY}[a-wA-W]{1,2}\d)`),
+    form(String.raw`${WORD_START}I\s*${NUMBER}${BY}${NUMBER}${BY}\d+(?:\s*\(|${BY}?[a-wA-W]{1,2}\d)`),
   ],
   ['straight', form(String.raw`${WORD_START}[dDbB]\s*(?:[\p{Pd}−]|\d)`)],
   // z×d×D. No module is above 10, and no minor diameter is below 11.

@@ -1,5 +1,5 @@
+import { planFor } from '../..';
 import { InputError } from '../../core';
-import { writeDin } from './designation';
 import { parseDin } from './parse';
 
 describe('a DIN 5480 designation', () => {
@@ -11,6 +11,8 @@ describe('a DIN 5480 designation', () => {
     ['N/W 50-2-24-9H-8f', '50×2×24×9H 8f'],
     ['DIN 5480-10×1×8×9H', 'N 10×1×8×9H'],
     ['DIN 5480-20×1×18×9g', 'W 20×1×18×9g'],
+    ['DIN 5480 - 50 x 5 x 9 x 9H', 'N 50×5×9×9H'],
+    ['DIN-5480-50 x 2 x 24 x 10f', 'W 50×2×24×10f'],
     ['DIN5480W50X2X24X8f', 'W 50×2×24×8f'],
     ['DIN 5480-1:2006-03 — W 25 x 1.25 x 18 x 8f', 'W 25×1,25×18×8f'],
     ['Вал w25х1,25х18х8е по DIN 5480-1', 'W 25×1,25×18×8e'],
@@ -23,8 +25,8 @@ describe('a DIN 5480 designation', () => {
     ['W A 50x2x24 js6 9e', 'WA 50×2×24×js6×9e'],
     ['NI 120×3×19(38)×H7×9M', 'NI 120×3×19 (38)×H7×9M'],
   ])('reads %s', (typed, written) => {
-    expect(writeDin(parseDin(typed))).toBe(`DIN 5480 – ${written}`);
-    expect(writeDin(parseDin(`DIN 5480 – ${written}`))).toBe(`DIN 5480 – ${written}`);
+    expect(planFor(typed).designation).toBe(`DIN 5480 – ${written}`);
+    expect(planFor(`DIN 5480 – ${written}`).designation).toBe(`DIN 5480 – ${written}`);
   });
 
   it.each([

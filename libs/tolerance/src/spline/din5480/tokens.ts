@@ -15,7 +15,7 @@ export interface Token extends TextRange {
 }
 
 // The lookahead keeps "-50×2" from being read as a part of the standard.
-const NAME =
+export const DIN_NAME =
   /(?:(?<!\p{L})(?:по|per|to|nach|acc\.?(?: to)?)\s+)?(?:DIN|ДИН)[\s\p{Pd}]*5480(?:\s?\p{Pd}\s?[12](?![\d.,]?\d))?(?:\s*[:\p{Pd}]\s*((?:19|20)\d\d)(?:\p{Pd}[01]\d(?!\d|\s*[×xх*]))?)?/iu;
 
 const LETTER = '[a-wyzA-WYZ]';
@@ -33,7 +33,7 @@ const TOKEN = new RegExp(
 
 /** The text with the standard's name blanked out, and the year that the name gives. */
 export function withoutName(typed: string): { text: string; year?: string } {
-  const found = NAME.exec(typed);
+  const found = DIN_NAME.exec(typed);
   if (!found) return { text: typed };
   const end = found.index + found[0].length;
   return { text: typed.slice(0, found.index).padEnd(end) + typed.slice(end), year: found[1] };
