@@ -1,3 +1,4 @@
+import dinSizes from '../../data/spline/din5480-sizes.csv?raw';
 import { closeAnvils, restRoller } from '../../test/spline-model';
 import { characteristicOf, limitsOf, refusal, spline, warningsOf } from '../../test/support';
 import {
@@ -10,9 +11,11 @@ import {
   type Setup,
   type SpecificationObject,
 } from '..';
+import { readDataFile } from '../gearing/data-file';
 import { splineFamily } from '.';
-import { planSpline } from './plan';
+import { GOST_6033 } from './gost6033';
 import { STANDARD_SIZES } from './gost6033/sizes';
+import { planSpline } from './plan';
 import { readSpline } from './read-spline';
 import { memberOf, type Spline } from './specification';
 
@@ -27,18 +30,19 @@ const OPTIONS = [
 
 /** What goes wrong when the worst pieces that a member's own limits allow are measured as planned. */
 function faultsOf(read: Spline, side: string, checks: Characteristic[], coarseK: boolean) {
-  const [D, m, z] = [read.geometry.D.toNumber(), read.geometry.m.toNumber(), read.geometry.z];
+  const { D, z } = read.geometry;
+  const [m, alpha] = [+read.geometry.m, +read.geometry.alpha];
   const { tolerance, diameters } = memberOf(read, side);
-  const nominal = (Math.PI * m) / 2 + (D - m * z - 1.1 * m) * Math.tan(Math.PI / 6);
+  const nominal = (Math.PI * m) / 2 + (D ? (+D - m * z - 1.1 * m) * Math.tan(Math.PI / 6) : 0);
   const out = side === 'shaft' ? 1 : -1;
   const limit = (key: string, metal: number) =>
     Number(checks.find((check) => check.key === key)![metal * out > 0 ? 'upper' : 'lower']);
-  const edge = limit('tipDiameter', -1) + (side === 'hub' ? 2 * 0.15 * m : 0);
+  const edge = limit('tipDiameter', -1) + (side === 'hub' && read.standard === GOST_6033 ? 2 * 0.15 * m : 0);
 
   return checks.flatMap(({ key, setup: { rollerDiameter, rollerFlat, spanTeeth }, ...check }) => {
     if (!rollerDiameter && !spanTeeth) return [];
     const measure = (deviation: number) => {
-      const piece = { m, z, side, thickness: nominal + deviation, root: limit('rootDiameter', 1) };
+      const piece = { m, z, alpha, side, thickness: nominal + deviation, root: limit('rootDiameter', 1) };
       return spanTeeth
         ? closeAnvils(piece, +spanTeeth)
         : restRoller(piece, +rollerDiameter!, +(rollerFlat ?? rollerDiameter!));
@@ -48,11 +52,15 @@ function faultsOf(read: Spline, side: string, checks: Characteristic[], coarseK:
       return seated && out * (edge - contact) > 0 && out * (contact - +diameters.form) > 0;
     });
     // Exact limits are only rounded. Those by K may be a tenth of the tolerance off, or more where the plan warns.
-    const [lower, upper] = [Number(check.lower), Number(check.upper)];
-    const byK = rollerDiameter && read.limitMethod === 'standard';
-    const slack = 0.0011 + (byK ? (upper - lower) * (coarseK ? 0.3 : 0.1) : 0);
     const judged = read.method === 'rollers' ? tolerance.size : tolerance.total;
     const reads = (deviation: number) => measure(deviation).size;
+    // A side that is left to the GO gauge has no limit to test.
+    const [lower, upper] = [
+      Number(check.lower ?? reads(+judged.lower)),
+      Number(check.upper ?? reads(+judged.upper)),
+    ];
+    const byK = rollerDiameter && read.limitMethod === 'standard';
+    const slack = 0.0011 + (byK ? (upper - lower) * (coarseK ? 0.3 : 0.1) : 0);
     const results = {
       touches,
       passes:
@@ -60,10 +68,22 @@ function faultsOf(read: Spline, side: string, checks: Characteristic[], coarseK:
       rejects: reads(+judged.lower - 2 * slack) < lower && reads(+judged.upper + 2 * slack) > upper,
     };
     return Object.entries(results).flatMap(([name, holds]) =>
-      holds ? [] : `${D}×${m} ${side} ${key} ${name}`,
+      holds ? [] : `${read.designation} ${side} ${key} ${name}`,
     );
   });
 }
+
+function faultsOfPlan(spec: SpecificationObject) {
+  const read = readSpline(spec);
+  const { members, warnings } = planSpline(read, {});
+  const coarseK = warnings.some(({ code }) => code === 'spline.methodsDiffer');
+  return Object.entries(members).flatMap(([side, { characteristics, offered }]) =>
+    faultsOf(read, side, [...characteristics, ...offered!], coarseK),
+  );
+}
+
+const inTurn = <T>(list: T[], index: number) => list[index % list.length]!;
+const BY_GAUGE = [{}, { method: 'gauge-and-rollers' }];
 
 describe('a modelled piece with the shallowest root and the shortest teeth', () => {
   it.each(['D×m', 'D×fit×m', 'iD×m×fit'])(
@@ -75,18 +95,36 @@ describe('a modelled piece with the shallowest root and the shortest teeth', () 
           .replace('D', `${diameter}`)
           .replace('m', `${module}`)
           .replace('fit', pick(CENTRING_FITS));
-        const spec = spline(`${size}×${pick(FLANKS)}`, pick<object>(OPTIONS));
-        const read = readSpline(spec);
-        const { members, warnings } = planSpline(read, {});
-        const coarseK = warnings.some(({ code }) => code === 'spline.methodsDiffer');
-        return Object.entries(members).flatMap(([side, { characteristics, offered }]) => {
-          const checks = [...characteristics, ...offered!];
-          return faultsOf(read, side, checks, coarseK);
-        });
+        return faultsOfPlan(spline(`${size}×${pick(FLANKS)}`, pick<object>(OPTIONS)));
       });
       expect(faults).toEqual([]);
     },
   );
+
+  it('of every fourth size of DIN 5480, under each centring in turn, is too', () => {
+    const sizes = readDataFile(dinSizes).filter((_, index) => index % 4 === 0);
+    const faults = sizes.flatMap(({ reference_diameter: diameter, module, teeth }, index) => {
+      const size = `${diameter}×${module}×${teeth}`;
+      const flanks = inTurn(['9H 8f', '11H 11a', '7H 7n', '9G 9e', '6K 6h'], index);
+      const text = inTurn([`${size}×${flanks}`, `A ${size}×H7 h6×9H 9e`, `I ${size}×H7 h6×9H 9e`], index);
+      return faultsOfPlan(spline(`DIN 5480 ${text}`, inTurn(BY_GAUGE, index)));
+    });
+    expect(faults).toEqual([]);
+  });
+
+  it.each<[string, number[]]>([
+    ['30P', [0.5, 0.75, 1, 1.5, 2.5, 5, 10]],
+    ['30R', [0.5, 0.75, 1, 1.5, 2.5, 5, 10]],
+    ['37.5', [0.5, 0.75, 1, 1.5, 2.5, 5, 10]],
+    ['45', [0.25, 0.5, 0.75, 1, 1.25, 2, 2.5]],
+  ])('of ISO 4156 with the profile %s is too', (profile, modules) => {
+    const sizes = modules.flatMap((m) => [10, 11, 14, 19, 24, 37, 60, 99].map((z) => `${z}z × ${m}m`));
+    const faults = sizes.flatMap((size, index) => {
+      const fit = inTurn(['5H/5h', '7H/7d', '4H/4k', '6H/6js', '6H/5f'], index);
+      return faultsOfPlan(spline(`INT/EXT ${size} × ${profile} × ${fit}`, inTurn([{}, ...BY_GAUGE], index)));
+    });
+    expect(faults).toEqual([]);
+  });
 
   it('holds the printed 6 mm rollers of i78×3×g6×9h on its root', () => {
     const piece = { m: 3, z: 24, side: 'shaft', thickness: 6.27 - 0.08, root: 71.99 };
