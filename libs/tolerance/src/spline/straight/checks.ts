@@ -15,6 +15,9 @@ import type { StraightMember, StraightSpline, Zone } from './specification';
 
 export const NO_GO_KEYS = { d: 'minorNoGoGauge', D: 'majorNoGoGauge', b: 'widthNoGoGauge' } as const;
 
+/** As for a size with both limits. */
+const PLAUSIBLE_TOLERANCES = 10;
+
 type Sureness = Pick<Characteristic, 'basis' | 'lookup'>;
 
 const standardOf = ({ designation: { standard } }: StraightSpline): Message =>
@@ -45,8 +48,8 @@ function sizeCheck(
       return measured({ ...common, source, basis: 'missing', lookup: message('straight.lookup.leastMinor') });
     }
     const { d1 } = spline.size;
-    // A good root lies between d1 and d. Half as far again is likelier the major diameter, typed in the wrong box.
-    const plausibleWithin = millimetres(nominal.minus(d1).times(1.5));
+    // The standard sets no upper limit, but a root above d would foul the hub, so the inspector is asked about it.
+    const plausibleWithin = millimetres(nominal.minus(d1));
     return measured({ ...common, source, basis: 'standard', lower: millimetres(d1), plausibleWithin });
   }
   const params = { standard: standardOf(spline), size: figure(nominal), field: zone.field };
@@ -62,7 +65,7 @@ function sizeCheck(
   return {
     ...check,
     [side === 'hub' ? 'lower' : 'upper']: null,
-    plausibleWithin: millimetres(zone.upper.minus(zone.lower).times(3)),
+    plausibleWithin: millimetres(zone.upper.minus(zone.lower).times(PLAUSIBLE_TOLERANCES)),
     source: message('straight.source.leastMetal', { ...params, side }),
   };
 }

@@ -1,4 +1,4 @@
-import { adviseOn, judgePiece, leaveStock, matingKey, planFor } from '../..';
+import { adviseOn, isImplausible, judgePiece, leaveStock, matingKey, planFor } from '../..';
 import { standardSizes } from './tables';
 
 const JOINT = 'd-8×36H7/f7×40H12/a11×7H9/f9';
@@ -113,6 +113,11 @@ describe('methods', () => {
     expect(verdictOf(checks, { ...sizes, goGauge: 'pass', width: '6.988' })).toBe('pass');
     expect(verdictOf(checks, { ...sizes, goGauge: 'pass', width: '6.950' })).toBe('fail');
     expect(limitsOf(JOINT, 'hub', { method }).width).toEqual([null, '7.036']);
+  });
+
+  it('asks about a root above d, which only the gauge would refuse', () => {
+    const [root] = checksOf('D-8×36×40f7×7f8', 'shaft');
+    expect(['35.9', '36.1'].map((reading) => isImplausible(root!, reading))).toEqual([false, true]);
   });
 
   it('has a NO-GO gauge for each size with a field', () => {
