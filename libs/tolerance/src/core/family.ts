@@ -63,5 +63,6 @@ export interface Family {
   profileError?(spec: SpecificationObject, series: RawSeries): DerivedReading;
   /** Members of different parts assemble when this is equal for both. */
   matingKey?(spec: SpecificationObject): string;
+  /** The candidates are finished pieces of another member, with the piece's mating key. */
   advise?(piece: MeasuredPiece, candidates: MeasuredPiece[]): Advice;
 }

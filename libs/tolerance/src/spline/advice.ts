@@ -74,7 +74,7 @@ function pairingNote(piece: MeasuredSpline, mate: MeasuredSpline): Message | und
   return message(code, { clearance: deviationRange(actual), allowed: deviationRange(allowed) });
 }
 
-/** What a rejected spline is still good for. The candidates are of the other member, and share its mating key. */
+/** What a rejected spline is still good for. */
 export function adviseOnSpline(subject: MeasuredPiece, candidates: MeasuredPiece[]): Advice {
   const piece = measuredSpline(subject);
   if (!piece.actual) {

@@ -49,6 +49,8 @@ function measuredOf({ spec, member, readings }: MeasuredPiece): Measured {
   return { spline, member: straightMember(spline, member), actual, misplaced };
 }
 
+const isMeasured = ({ actual }: Measured): boolean => ELEMENTS.every((element) => actual[element]);
+
 const holds = (outer: Deviations, inner: Deviations): boolean =>
   inner.lower.gte(outer.lower) && inner.upper.lte(outer.upper);
 
@@ -74,7 +76,7 @@ function sizeNotes({ spline: { designation }, member, actual }: Measured, elemen
 
 /** Undefined unless the width and the centring size have the drawing's clearance, and the others clear each other. */
 function pairingNote(piece: Measured, mate: Measured): Message | undefined {
-  if (mate.misplaced || straightMatingKey(piece.spline) !== straightMatingKey(mate.spline)) return undefined;
+  if (mate.misplaced) return undefined;
   const [hub, shaft] = piece.member.side === 'hub' ? [piece, mate] : [mate, piece];
   const clearances: Record<string, Message> = {};
   for (const element of ELEMENTS) {
@@ -97,12 +99,13 @@ export function adviseOnStraightSpline(subject: MeasuredPiece, candidates: Measu
   const piece = measuredOf(subject);
   const notes = ELEMENTS.flatMap((element) => sizeNotes(piece, element));
   if (piece.misplaced) return { notes: [...notes, message('straight.advice.misplaced')], mates: [] };
-  if (ELEMENTS.some((element) => !piece.actual[element])) notes.push(message('straight.advice.notMeasured'));
-  const mates = candidates
-    .filter(({ spec, member }) => spec.family === subject.spec.family && member !== subject.member)
-    .flatMap((candidate) => {
-      const note = pairingNote(piece, measuredOf(candidate));
-      return note ? [{ id: candidate.id, note }] : [];
-    });
-  return { notes, mates };
+  if (!isMeasured(piece)) return { notes: [...notes, message('straight.advice.notMeasured')], mates: [] };
+  const tried = candidates
+    .map((candidate) => ({ id: candidate.id, mate: measuredOf(candidate) }))
+    .filter(({ mate }) => isMeasured(mate));
+  const mates = tried.flatMap(({ id, mate }) => {
+    const note = pairingNote(piece, mate);
+    return note ? [{ id, note }] : [];
+  });
+  return { notes, mates, tried: tried.map(({ id }) => id) };
 }

@@ -180,7 +180,7 @@ describe('advice', () => {
   });
 
   it('names the fields and the hubs that a shaft with wide splines would suit', () => {
-    const { notes, mates } = adviseOn(piece('shaft', JOINT, 'shaft', wide), [
+    const { notes, mates, tried } = adviseOn(piece('shaft', JOINT, 'shaft', wide), [
       hub('roomy'),
       hub('tight', { width: '7.005' }),
       hub('askew', { symmetry: '0.03' }),
@@ -188,6 +188,7 @@ describe('advice', () => {
     ]);
     expect(notes[1]!.params).toEqual({ element: 'b', fields: 'h6, h7, h8, h9, h10, js7' });
     expect(mates.map(({ id }) => id)).toEqual(['roomy']);
+    expect(tried).toEqual(expect.arrayContaining(['roomy', 'tight']));
     expect(
       adviseOn(piece('shaft', JOINT, 'shaft', { ...wide, goGauge: 'fail' }), [hub('roomy')]).mates,
     ).toEqual([]);
