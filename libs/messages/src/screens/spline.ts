@@ -3,10 +3,16 @@ import type { Catalogue } from '../translate';
 export const splineScreenMessages = {
   designation: { en: 'Designation', ru: 'Условное обозначение' },
   designationAdvice: {
-    en: 'As on the drawing, to GOST 6033-80. Type x or a space for ×; H is the hub, and a small letter the shaft.',
-    ru: 'Как на чертеже, по ГОСТ 6033-80. Вместо × можно ввести х или пробел; H — втулка, строчная буква — вал.',
+    en: 'As on the drawing: GOST 6033, GOST 1139, DIN 5480 or ISO 4156. Type x or a space for ×; H is the hub, and a small letter the shaft.',
+    ru: 'Как на чертеже: по ГОСТ 6033, ГОСТ 1139, DIN 5480 или ISO 4156. Вместо × можно ввести х или пробел; H — втулка, строчная буква — вал.',
   },
   examples: { en: 'Examples', ru: 'Примеры' },
+  candidates: { en: 'What it may mean', ru: 'Возможные прочтения' },
+  recognised: { en: 'Read to {standard}', ru: 'Читается по {standard}' },
+  setAside: {
+    en: 'Set aside, as this designation does not take it: {options}. It comes back with one that does.',
+    ru: 'Отложено как неприменимое к этому обозначению: {options}. Вернётся с подходящим обозначением.',
+  },
 
   method: { en: 'Inspection method', ru: 'Метод контроля' },
   'method.rollers': {
@@ -29,7 +35,19 @@ export const splineScreenMessages = {
     en: 'For splines whose errors of form and position need no check of their own (7.3).',
     ru: 'Для шлицев, у которых не нужно отдельно контролировать погрешности формы и расположения (п. 7.3).',
   },
+  involuteMethod: {
+    en: '{method, select, rollers {Rollers judge both actual limits, but cannot prove that the parts assemble. A GO gauge can.} gauges {A composite GO gauge checks the effective size, and a sector NO-GO gauge the actual one.} other {A composite GO gauge checks the effective size, and rollers the actual one.}}',
+    ru: '{method, select, rollers {Ролики проверяют оба предела действительного размера, но не гарантируют собираемость. Её проверяет проходной калибр.} gauges {Комплексный проходной калибр проверяет эффективный размер, а секторный непроходной — действительный.} other {Комплексный проходной калибр проверяет эффективный размер, а ролики — действительный.}}',
+  },
+  straightMethod: {
+    en: '{method, select, rollers {Sizes alone do not see errors of pitch, so they cannot prove that the parts assemble. A GO gauge can.} gauges {A composite GO gauge proves that the parts assemble, and NO-GO gauges check d, D and b.} other {A composite GO gauge proves that the parts assemble, and instruments check d, D and b.}}',
+    ru: '{method, select, rollers {Размеры не выявляют погрешности шага и не гарантируют собираемость. Её проверяет проходной калибр.} gauges {Комплексный проходной калибр проверяет собираемость, а непроходные калибры — d, D и b.} other {Комплексный проходной калибр проверяет собираемость, а приборы — d, D и b.}}',
+  },
 
+  otherOptions: {
+    en: 'Other options{chosen, select, 0 {} other { ({chosen} set)}}',
+    ru: 'Другие параметры{chosen, select, 0 {} other { (задано: {chosen})}}',
+  },
   options: {
     en: 'Teeth, rollers and other options{chosen, select, 0 {} other { ({chosen} set)}}',
     ru: 'Зубья, ролики и другие параметры{chosen, select, 0 {} other { (задано: {chosen})}}',
@@ -43,6 +61,19 @@ export const splineScreenMessages = {
   exactLimits: { en: 'exact', ru: 'точный расчёт' },
   tipField: { en: 'Field of the shaft’s tips', ru: 'Поле вершин вала' },
   shortGauge: { en: 'The gauge is shorter than half the spline', ru: 'Калибр короче половины длины шлицев' },
+  gaugeShorter: { en: 'The gauge is shorter than the spline', ru: 'Калибр короче шлицев' },
+  length: { en: 'Spline length, mm', ru: 'Длина шлицев, мм' },
+  coldRolled: { en: 'The shaft is cold-rolled', ru: 'Шлицы вала накатаны' },
+  fit: { en: 'The shaft’s fit', ru: 'Посадка вала' },
+  fitOption: {
+    en: '{fit, select, sliding {sliding} close {close sliding} fixed {fixed} other {not stated}}',
+    ru: '{fit, select, sliding {подвижная} close {плотная подвижная} fixed {неподвижная} other {не указана}}',
+  },
+  hardened: { en: 'The hub after broaching', ru: 'Втулка после протягивания' },
+  hardenedOption: {
+    en: '{hardened, select, true {hardened} false {not hardened} other {not stated}}',
+    ru: '{hardened, select, true {закаливается} false {не закаливается} other {не указано}}',
+  },
 
   sketch: { en: 'Teeth and rollers', ru: 'Зубья и ролики' },
   crossSection: {

@@ -9,10 +9,6 @@ export const splineInputMessages = {
     en: '“{text}” is one part too many. Only ГОСТ 6033-80 may follow the flank fit.',
     ru: '«{text}» — лишнее. После посадки по боковым поверхностям может стоять только ГОСТ 6033-80.',
   },
-  'spline.otherStandard': {
-    en: '“{text}” is not ГОСТ 6033-80, the only spline standard calculated here.',
-    ru: '«{text}» — не ГОСТ 6033-80, а шлицы рассчитываются только по нему.',
-  },
   'spline.superseded': {
     en: 'This is the superseded GOST 6033-51 (D×m×z), whose teeth and fits differ. Enter the drawing’s sizes under “Drawing only”, or type a GOST 6033-80 field, as in 50×2×9g.',
     ru: 'Это заменённый ГОСТ 6033-51 (D×m×z): у него другие зубья и посадки. Введите размеры с чертежа («Только по чертежу») или укажите поле по ГОСТ 6033-80, как в 50×2×9g.',

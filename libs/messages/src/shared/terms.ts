@@ -10,7 +10,7 @@ export const termMessages = {
   'unit.in': { en: 'in', ru: 'дюйм' },
   'unit.deg': { en: '°', ru: '°' },
 
-  'family.spline': { en: 'Involute spline', ru: 'Эвольвентные шлицы' },
+  'family.spline': { en: 'Spline', ru: 'Шлицы' },
   'family.bevel': { en: 'Bevel pair', ru: 'Коническая передача' },
   'family.worm': { en: 'Worm pair', ru: 'Червячная передача' },
   'family.cylindrical': { en: 'Spur or helical gear', ru: 'Цилиндрическое колесо' },

@@ -17,15 +17,15 @@ const LABEL_SPACING = 22;
 export function CloseUp({ spline, member, roller, title }: ViewProps): ReactNode {
   const [hatching, clip] = [useId(), useId()];
   const { decimal } = useWording();
-  const { m, z, d } = spline.geometry;
+  const { m, spaces, d } = spline.geometry;
   const { tip, root } = member.diameters;
   const isHub = member.side === 'hub';
   const scale = WINDOW.width / Math.max(MODULES_ACROSS * m.toNumber(), 1.4 * roller.diameter);
   const focus = (roller.centre + roller.contact) / 4;
   const place = projection(scale, [WINDOW.x + WINDOW.width / 2, HEIGHT / 2 + focus * scale]);
 
-  const reach = Math.min(2, Math.floor((z - 1) / 2));
-  const pitch = (2 * Math.PI) / z;
+  const reach = Math.min(2, Math.floor((spaces - 1) / 2));
+  const pitch = (2 * Math.PI) / spaces;
   const teeth = outline(spline, member, steps(-reach * pitch, reach * pitch, 2 * reach), 10);
   const edge = (reach + 0.5) * pitch;
   const behind = root.toNumber() + ((isHub ? 2 : -2) * HEIGHT) / scale;

@@ -27,16 +27,16 @@ export function CrossSection({
   size,
 }: ViewProps & { size: string }): ReactNode {
   const hatching = useId();
-  const { z, d } = spline.geometry;
+  const { z, spaces, d } = spline.geometry;
   const isHub = member.side === 'hub';
   const extent = isHub ? member.diameters.root.toNumber() * HUB_WALL : roller.centre + roller.diameter;
   const scale = (2 * RADIUS) / extent;
   const [x, y] = [isHub ? WIDTH / 2 : RADIUS + 6, HEIGHT / 2];
   const place = projection(scale, [x, y]);
 
-  const angles = rollerAngles(z);
-  const spaces = steps(angles[0], angles[0] + 2 * Math.PI, z).slice(0, -1);
-  const teeth = pathThrough(outline(spline, member, spaces, z > 40 ? 1 : 4).map(place));
+  const angles = rollerAngles(spaces);
+  const middles = steps(angles[0], angles[0] + 2 * Math.PI, spaces).slice(0, -1);
+  const teeth = pathThrough(outline(spline, member, middles, z > 40 ? 1 : 4).map(place));
   const wall = pathThrough(steps(0, 2 * Math.PI, 90).map((angle) => place(polar(extent, angle))));
 
   const [rollerX, rollerY] = place(polar(roller.centre, angles[0]));

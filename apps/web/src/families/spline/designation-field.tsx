@@ -1,13 +1,20 @@
 import { splineScreenMessages } from '@gearcheck/messages/screens/spline';
 import type { InputLocation } from '@gearcheck/tolerance';
-import { Button, Group, Text } from '@mantine/core';
-import type { ReactNode } from 'react';
+import type { SplineNotation } from '@gearcheck/tolerance/spline';
+import { Button, Group, Stack, Text } from '@mantine/core';
+import { type ReactNode, useId } from 'react';
 import { useWords } from '../../shared/language';
+import { useWording } from '../../shared/wording';
 import type { FamilyFormProps } from '../family-view';
-import { fieldText, SpecField, useFieldError } from '../spec-fields';
+import { Candidates, fieldText, SpecField, useFieldError } from '../spec-fields';
 import classes from './spline.module.css';
 
-const EXAMPLES = ['50×2×9H/9g', '65×3×7H/8k', '50×H7/g6×2×9H/9h', 'i50×2×H7/g6×9H/9h'];
+const EXAMPLES: Record<SplineNotation, string[]> = {
+  gost6033: ['50×2×9H/9g', '50×H7/g6×2×9H/9h', 'i50×2×H7/g6×9H/9h'],
+  straight: ['d-8×36f7×40a11×7f9'],
+  din5480: ['DIN 5480 W 50×2×24×8f'],
+  iso4156: ['EXT 24z × 2.5m × 30R × 5f'],
+};
 
 /** The typed text again, with the part at fault marked. An empty mark stands where a part is missing. */
 function MarkedText({ text, start, end }: { text: string } & InputLocation): ReactNode {
@@ -21,8 +28,10 @@ function MarkedText({ text, start, end }: { text: string } & InputLocation): Rea
   );
 }
 
-export function DesignationField(form: FamilyFormProps): ReactNode {
+export function DesignationField({ standard, ...form }: FamilyFormProps & { standard?: SplineNotation }): ReactNode {
   const t = useWords(splineScreenMessages);
+  const { term } = useWording();
+  const id = useId();
   const fault = useFieldError(form, 'designation');
   const error = fault && (
     <>
@@ -30,20 +39,31 @@ export function DesignationField(form: FamilyFormProps): ReactNode {
       {fault}
     </>
   );
+  const description = standard ? (
+    <span className={classes.recognised}>
+      {t('recognised', { standard: term(`spline.standard.${standard}`) })}
+    </span>
+  ) : (
+    t('designationAdvice')
+  );
   return (
-    <SpecField
-      form={form}
-      field="designation"
-      label={t('designation')}
-      description={t('designationAdvice')}
-      inputWrapperOrder={['label', 'input', 'error', 'description']}
-      placeholder={EXAMPLES[0]}
-      autoCapitalize="off"
-      autoCorrect="off"
-      spellCheck={false}
-      classNames={{ input: classes.designation }}
-      error={error}
-    />
+    <Stack gap={6}>
+      <SpecField
+        id={id}
+        form={form}
+        field="designation"
+        label={t('designation')}
+        description={description}
+        inputWrapperOrder={['label', 'input', 'error', 'description']}
+        placeholder={EXAMPLES.gost6033[0]}
+        autoCapitalize="off"
+        autoCorrect="off"
+        spellCheck={false}
+        classNames={{ input: classes.designation }}
+        error={error}
+      />
+      <Candidates form={form} field="designation" label={t('candidates')} inputId={id} />
+    </Stack>
   );
 }
 
@@ -55,12 +75,12 @@ export function Examples({ spec, onChange }: FamilyFormProps): ReactNode {
       <Text c="dimmed" size="sm" aria-hidden>
         {t('examples')}
       </Text>
-      {EXAMPLES.map((designation) => (
+      {Object.values(EXAMPLES).flat().map((designation) => (
         <Button
           key={designation}
           variant="light"
           size="sm"
-          px="sm"
+          px="xs"
           onClick={() => onChange({ family: spec.family, designation })}
         >
           {designation}

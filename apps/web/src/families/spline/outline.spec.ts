@@ -3,7 +3,7 @@ import { polar, rollerAngles, steps } from '../polar';
 import { outline } from './outline';
 
 describe('the sketch of a spline', () => {
-  // The rollers and M are those that GOST 6033-80 prints.
+  // The rollers and M are those that the standards print.
   it.each([
     ['120×3×9H/8f', 'shaft', 'flat', 6, 126.095],
     ['120×3×9H/8f', 'hub', 'round', 5.25, 109.111],

@@ -1,15 +1,10 @@
-import type { Spline, SplineMember } from '@gearcheck/tolerance/spline';
+import { halfToothAngle, type Spline, type SplineMember, teethOf } from '@gearcheck/tolerance/spline';
 import type { Point } from '../drafting';
 import { polar, steps, turned } from '../polar';
 
 /** Half the angle that a space takes up at a diameter. */
-export function halfSpace({ geometry }: Spline, { side }: SplineMember, diameter: number): number {
-  const pressureAngle = Math.acos(Math.min(1, geometry.db.toNumber() / diameter));
-  const atBase = geometry.s.toNumber() / geometry.d.toNumber() + geometry.angles.invAlphaT.toNumber();
-  const half = atBase - (Math.tan(pressureAngle) - pressureAngle);
-  // A hub's space has the shape of a shaft's tooth.
-  return side === 'hub' ? half : Math.PI / geometry.z - half;
-}
+export const halfSpace = ({ geometry }: Spline, { side }: SplineMember, diameter: number): number =>
+  Math.PI / geometry.z - halfToothAngle(teethOf(geometry, side), diameter);
 
 /** The arc from the middle of a round root to the foot of the flank. */
 function roundRoot(bottom: number, [x, y]: Point, count: number): Point[] {
@@ -42,8 +37,10 @@ function pitchOutline(spline: Spline, member: SplineMember, count: number): Poin
   const bottom =
     member.root === 'round'
       ? roundRoot(root / 2, onFlank(form), count)
-      : flatRoot(root, halfSpace(spline, member, root), onFlank(form), count);
-  const half = [...bottom, ...steps(form, tip, count).map(onFlank), polar(tip, Math.PI / spline.geometry.z)];
+      : flatRoot(root, Math.max(0, halfSpace(spline, member, root)), onFlank(form), count);
+  // Between double teeth the tip runs on over the space that is left uncut.
+  const top = steps(halfSpace(spline, member, tip), Math.PI / spline.geometry.spaces, 2);
+  const half = [...bottom, ...steps(form, tip, count).map(onFlank), ...top.map((angle) => polar(tip, angle))];
   return [...half.map(([x, y]): Point => [-x, y]).reverse(), ...half];
 }
 

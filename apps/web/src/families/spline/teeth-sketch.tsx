@@ -24,7 +24,7 @@ export function TeethSketch({ spline, member, checks }: SketchProps): ReactNode 
   const seat = check && seatRoller(spline.geometry, member, diameter);
   if (!seat) return null;
 
-  const { z } = spline.geometry;
+  const z = spline.geometry.spaces;
   const flat = check.setup.rollerFlat;
   const view = { spline, member, roller: { diameter, height: Number(flat ?? diameter), ...seat } };
   const size = `M ${limits(check)}`;

@@ -45,10 +45,10 @@ function withoutStandard(typed: string): string {
   const before = typed.slice(0, typed.slice(0, start).search(BEFORE_NAME));
   const after = end + (AFTER_NAME.exec(typed.slice(end))?.[0].length ?? 0);
   const comesFirst = !/\d/.test(before);
-  const refuse = (code: string, from: number, to = typed.trimEnd().length): never => {
-    throw designationError(code, { start: from, end: to }, { text: excerpt(typed.slice(from, to)) });
+  const refuse = (code: string, from: number, to = typed.trimEnd().length, params = {}): never => {
+    throw designationError(code, { start: from, end: to }, { text: excerpt(typed.slice(from, to)), ...params });
   };
-  if (!THIS_STANDARD.test(name)) refuse('spline.otherStandard', start, comesFirst ? end : undefined);
+  if (!THIS_STANDARD.test(name)) refuse('spline.otherStandard', start, comesFirst ? end : undefined, { example: 'none' });
   if (!comesFirst && after < typed.length) refuse('spline.extraPart', after);
   return before.padEnd(after) + typed.slice(after);
 }
