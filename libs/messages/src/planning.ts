@@ -10,6 +10,7 @@ import { cylindricalPairMessages } from './shared/cylindrical-pair';
 import { din5480InputMessages } from './shared/din5480-input';
 import { iso4156InputMessages } from './shared/iso4156-input';
 import { splineInputMessages } from './shared/spline-input';
+import { splineStandardMessages } from './shared/spline-standards';
 import { straightSplineInputMessages } from './shared/straight-spline-input';
 import { traceMessages } from './shared/traces';
 import { wormTableMessages } from './shared/worm-tables';
@@ -25,6 +26,7 @@ export const PLANNING_CATALOGUES: Catalogue[] = [
   cylindricalPairMessages,
   iso4156InputMessages,
   splineInputMessages,
+  splineStandardMessages,
   din5480InputMessages,
   straightSplineInputMessages,
   traceMessages,

@@ -11,7 +11,7 @@ export interface NumberRange {
   max: number;
 }
 
-const MAX_TEXT_LENGTH = 100;
+export const MAX_TEXT_LENGTH = 100;
 const MAX_LIST_LENGTH = 500;
 
 const fault = (code: string, field: string, params: Record<string, string | number> = {}): InputError =>

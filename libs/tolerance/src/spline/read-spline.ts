@@ -8,8 +8,12 @@ import { type SplineNotation, whichStandard } from './which-standard';
 
 const STANDARDS: Partial<Record<SplineNotation, InvoluteStandard>> = { din5480: DIN_5480, iso4156: ISO_4156 };
 
+/** What has no standard's name or form is left to GOST 6033, whose errors are then the most help. */
+export const involuteStandard = (notation: SplineNotation = 'gost6033'): InvoluteStandard =>
+  STANDARDS[notation] ?? GOST_6033;
+
 /** An involute spline, by the standard that its designation is written to. */
 export function readSpline(spec: SpecificationObject): Spline {
-  const named = typeof spec.designation === 'string' ? STANDARDS[whichStandard(spec.designation)] : undefined;
-  return readInvolute(spec, named ?? GOST_6033);
+  const notation = typeof spec.designation === 'string' ? whichStandard(spec.designation) : undefined;
+  return readInvolute(spec, involuteStandard(notation));
 }

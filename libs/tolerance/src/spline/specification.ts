@@ -15,7 +15,14 @@ import {
 } from './standard';
 
 /** What any standard's specification may state. */
-const FIELDS = ['designation', 'method', 'limitMethod', 'hubRoller', 'shaftRoller', 'spanTeeth'];
+export const COMMON_FIELDS = [
+  'designation',
+  'method',
+  'limitMethod',
+  'hubRoller',
+  'shaftRoller',
+  'spanTeeth',
+];
 
 export interface SplineMember extends MemberDescription {
   flankBasis: FlankBasis;
@@ -34,7 +41,7 @@ export interface Spline extends SplineDescription, Inspection {
 }
 
 export function readInvolute(spec: SpecificationObject, standard: InvoluteStandard): Spline {
-  const fields = [...FIELDS, ...standard.fields];
+  const fields = [...COMMON_FIELDS, ...standard.fields];
   const reader = new SpecificationReader(spec, fields);
   const description = standard.describe(reader.text('designation') ?? missingField('designation'), reader);
   const members = description.members.map((member) => ({

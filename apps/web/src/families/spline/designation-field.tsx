@@ -28,7 +28,10 @@ function MarkedText({ text, start, end }: { text: string } & InputLocation): Rea
   );
 }
 
-export function DesignationField({ standard, ...form }: FamilyFormProps & { standard?: SplineNotation }): ReactNode {
+export function DesignationField({
+  standard,
+  ...form
+}: FamilyFormProps & { standard?: SplineNotation }): ReactNode {
   const t = useWords(splineScreenMessages);
   const { term } = useWording();
   const id = useId();
@@ -75,17 +78,19 @@ export function Examples({ spec, onChange }: FamilyFormProps): ReactNode {
       <Text c="dimmed" size="sm" aria-hidden>
         {t('examples')}
       </Text>
-      {Object.values(EXAMPLES).flat().map((designation) => (
-        <Button
-          key={designation}
-          variant="light"
-          size="sm"
-          px="xs"
-          onClick={() => onChange({ family: spec.family, designation })}
-        >
-          {designation}
-        </Button>
-      ))}
+      {Object.values(EXAMPLES)
+        .flat()
+        .map((designation) => (
+          <Button
+            key={designation}
+            variant="light"
+            size="sm"
+            px="xs"
+            onClick={() => onChange({ family: spec.family, designation })}
+          >
+            {designation}
+          </Button>
+        ))}
     </Group>
   );
 }

@@ -34,7 +34,9 @@ export function MethodField({ options: { standard = 'gost6033', methods }, ...fo
   const advice =
     standard === 'gost6033' || method === 'gauges-a' || method === 'gauges-b'
       ? t(`method.${method}`)
-      : t(standard === 'straight' ? 'straightMethod' : 'involuteMethod', { method: method.replaceAll('-', '') });
+      : t(standard === 'straight' ? 'straightMethod' : 'involuteMethod', {
+          method: method.replaceAll('-', ''),
+        });
   return (
     <Stack gap={4}>
       <SpecChoice form={form} field="method" label={t('method')} options={options} />
@@ -60,8 +62,13 @@ function Flag({ form, field, label }: { form: FamilyFormProps; field: string; la
 /** "No" is an answer too, so `hardened` is a choice of three, and the specification's field a flag. */
 const withHardenedAsText = (form: FamilyFormProps): FamilyFormProps => ({
   ...form,
-  spec: withField(form.spec, 'hardened', typeof form.spec.hardened === 'boolean' ? `${form.spec.hardened}` : ''),
-  onChange: ({ hardened }) => form.onChange(withField(form.spec, 'hardened', hardened && hardened === 'true')),
+  spec: withField(
+    form.spec,
+    'hardened',
+    typeof form.spec.hardened === 'boolean' ? `${form.spec.hardened}` : '',
+  ),
+  onChange: ({ hardened }) =>
+    form.onChange(withField(form.spec, 'hardened', hardened && hardened === 'true')),
 });
 
 /** The options that the standard takes. Any other that is filled in shows too, so that it can be cleared. */
@@ -81,8 +88,9 @@ export function OptionFields({ options, ...form }: Props): ReactNode {
   };
   const choices = {
     root: optionsOf(['flat', 'round'], (root) => term(`spline.root.${root}`)),
-    limitMethod: optionsOf(options.limitMethod === 'exact' ? ['exact', 'standard'] : ['standard', 'exact'], (name) =>
-      name === 'exact' ? t('exactLimits') : term('spline.limitsByK'),
+    limitMethod: optionsOf(
+      options.limitMethod === 'exact' ? ['exact', 'standard'] : ['standard', 'exact'],
+      (name) => (name === 'exact' ? t('exactLimits') : term('spline.limitsByK')),
     ),
     tipField: optionsOf(TIP_FIELDS, String),
     fit: optionsOf(['unstated', ...ISO_FITS], (fit) => t('fitOption', { fit })),
@@ -90,7 +98,9 @@ export function OptionFields({ options, ...form }: Props): ReactNode {
   };
   const hasGauge = (fieldText(spec, 'method') || 'rollers') !== 'rollers';
   const isShown = (field: string): boolean =>
-    field in spec || (options.fields.includes(field) && (field !== 'shortGauge' || hasGauge || options.standard === 'straight'));
+    field in spec ||
+    (options.fields.includes(field) &&
+      (field !== 'shortGauge' || hasGauge || options.standard === 'straight'));
   return (
     <SimpleGrid cols={{ base: 1, xs: 2, lg: 4 }} pt="xs">
       {NUMBERS.filter(isShown).map((field) => (

@@ -46,9 +46,14 @@ function withoutStandard(typed: string): string {
   const after = end + (AFTER_NAME.exec(typed.slice(end))?.[0].length ?? 0);
   const comesFirst = !/\d/.test(before);
   const refuse = (code: string, from: number, to = typed.trimEnd().length, params = {}): never => {
-    throw designationError(code, { start: from, end: to }, { text: excerpt(typed.slice(from, to)), ...params });
+    throw designationError(
+      code,
+      { start: from, end: to },
+      { text: excerpt(typed.slice(from, to)), ...params },
+    );
   };
-  if (!THIS_STANDARD.test(name)) refuse('spline.otherStandard', start, comesFirst ? end : undefined, { example: 'none' });
+  if (!THIS_STANDARD.test(name))
+    refuse('spline.otherStandard', start, comesFirst ? end : undefined, { example: 'none' });
   if (!comesFirst && after < typed.length) refuse('spline.extraPart', after);
   return before.padEnd(after) + typed.slice(after);
 }

@@ -1,0 +1,56 @@
+// Designations that name no standard and could belong to two. Their limits differ, so the engineer is asked.
+import { excerpt, InputError } from '../core';
+import { writeDin } from './din5480/designation';
+import { parseDin } from './din5480/parse';
+import { writeDesignation as writeGost6033 } from './gost6033/designation';
+import { parseDesignation as parseGost6033 } from './gost6033/parse-designation';
+import { standardSize } from './gost6033/sizes';
+import { GOST, isSizeAlone, writeDesignation as writeStraight } from './straight/designation';
+import { parseDesignation as parseStraight } from './straight/parse-designation';
+import { sizeNamed } from './straight/tables';
+
+export function unlessRefused<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
+/** `alone` is the code when only one candidate can be written out. */
+function question(typed: string, candidates: string[], alone: string): InputError {
+  const [first = '', second] = candidates;
+  const params = { text: excerpt(typed.trim()), first, ...(second && { second }) };
+  const range = { start: typed.length - typed.trimStart().length, end: typed.trimEnd().length };
+  return new InputError(second ? 'spline.whichStandard' : alone, params, {
+    field: 'designation',
+    ...range,
+    candidates,
+  });
+}
+
+const FIGURES =
+  /^(\D*[\d.,]+[^\d.,]+[\d.,]+[^\d.,]+)(\d+)[\s×✕xXхХ*·]+(\d+\s?\p{L})(?:[\s/]*(\d+\s?\p{L}))?[\s.]*$/u;
+
+/** D×m×z×fit. With fields or a module that GOST 6033 lacks, it is DIN's without a question. */
+export function askAboutTeeth(typed: string): void {
+  const [, size, teeth, ...fields] = FIGURES.exec(typed) ?? [];
+  const gost = size && unlessRefused(() => parseGost6033(size + fields.filter(Boolean).join('/')));
+  if (!gost) return;
+  const din = unlessRefused(() => parseDin(typed));
+  // GOST's designation has no z, so it is offered only if it gives the same one.
+  const sameTeeth = standardSize(gost.diameter, gost.module)?.teeth === Number(teeth);
+  const candidates = [...(din ? [writeDin(din)] : []), ...(sameTeeth ? [writeGost6033(gost)] : [])];
+  if (candidates.length > 0)
+    throw question(typed, candidates, din ? 'spline.teethOutOfPlace' : 'spline.confirmStandard');
+}
+
+/** z×d×D with no letter and no field. ISO 14 implies the centring and the fields, and GOST 1139 states them. */
+export function askAboutBareSize(typed: string): void {
+  const read = unlessRefused(() => parseStraight(typed));
+  if (!read || !isSizeAlone(read)) return;
+  const inIso = sizeNamed(read.dimensions)?.series !== 'heavy';
+  const gost = writeStraight({ ...read, standard: GOST });
+  throw question(typed, inIso ? [`${typed.trim()} ISO 14`, gost] : [gost], 'spline.confirmStandard');
+}
