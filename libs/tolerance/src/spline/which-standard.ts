@@ -1,8 +1,9 @@
 // Tells a designation's standard by its name and its form. Reading it is left to that standard.
 import { excerpt, MAX_TEXT_LENGTH, message } from '../core';
 import { latinLookAlikes } from '../iso286';
-import { designationError, type TextRange } from './designation';
 import { askAboutBareSize, askAboutTeeth, unlessRefused } from './ambiguous';
+import { designationError, type TextRange } from './designation';
+import { DIN_NAME } from './din5480/tokens';
 import { parseDesignation } from './gost6033/parse-designation';
 
 /** ISO 14's sizes are among GOST 1139's, so one reader serves both. */
@@ -16,7 +17,7 @@ const GB = String.raw`GB[\s/]*T?\s*`;
 
 const NAMES: [SplineNotation, RegExp][] = [
   ['gost6033', named(`${GOST}6033`)],
-  ['din5480', named(String.raw`(?:DIN|ДИН)[\s\p{Pd}]*5480`)],
+  ['din5480', DIN_NAME],
   ['iso4156', named(String.raw`${ISO}4156|${GB}3478(?:\.1)?|(?:ANSI\s*)?B\s*92\.2\s*M?`)],
   ['straight', named(`${GOST}1139|${ISO}14|${GB}1144`)],
 ];
@@ -39,11 +40,16 @@ const form = (pattern: string, flags = 'u'): RegExp => new RegExp(pattern, flags
 /** The marks that only one standard's designations have, the surest first. */
 const FORMS: [SplineNotation, RegExp][] = [
   ['iso4156', form(String.raw`${LEAD}(?:EXT|INT)(?!\p{L})|^\D*\d+\s*z(?![\da-wy])`, 'iu')],
-  ['iso4156', form(String.raw`${LEAD}(?:z[\s=]*\d+\D+m|m[\s=]*${NUMBER}\D+z|${NUMBER}\s*m\D+\d+\s*z)`, 'iu')],
+  ['iso4156', form(String.raw`${LEAD}(?:z[\s=]*\d+\D*m|m[\s=]*${NUMBER}\D*z|${NUMBER}\s*m\D+\d+\s*z)`, 'iu')],
+  // The angle that only ISO has.
+  ['iso4156', form(String.raw`^\D*\d+${BY}${NUMBER}${BY}37[.,]5`)],
   // The profile with its root's letter, and then a class.
   ['iso4156', form(String.raw`\d\s*[mz]?(?:[\s×✕x*·,;]+|(?<=[mz]))30\s*°?\s*[PR][\s×✕x*·,;]*[4-7]`, 'iu')],
   ['din5480', form(String.raw`${LEAD}(?:[NW][AI]?|A)[\s\p{Pd}]*(?:\d|$)`, 'iu')],
-  ['din5480', form(String.raw`${LEAD}I\s*${NUMBER}${BY}${NUMBER}${BY}\d+(?:\s*\(|${BY}${LETTER}{1,2}\d)`)],
+  [
+    'din5480',
+    form(String.raw`${LEAD}I\s*${NUMBER}${BY}${NUMBER}${BY}\d+(?:\s*\(|(?:${BY})?${LETTER}{1,2}\d)`),
+  ],
   ['straight', form(String.raw`${LEAD}[dDbBдДвбБь]\s*(?:[\p{Pd}−_]|\d\d?${BY}\d\d)`)],
   // z×d×D. No module is above 10, and no minor diameter is below 11.
   ['straight', form(String.raw`^\D*(?:1?\d|20)${BY}(?:1[1-9]|[2-9]\d|1\d\d)${FIELDS}${BY}\d\d`)],

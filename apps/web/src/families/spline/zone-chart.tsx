@@ -22,8 +22,9 @@ const BARS = { wide: { width: 52, pitch: 92 }, narrow: { width: 34, pitch: 42 } 
 const LINE_HEIGHT = 14;
 
 export const microns = ({ lower, upper }: { lower: Decimal; upper: Decimal }): Range => [
-  lower.times(1000).toNumber(),
-  upper.times(1000).toNumber(),
+  // ISO 4156's deviations come from formulas, and are not whole.
+  lower.times(1000).toDecimalPlaces(1).toNumber(),
+  upper.times(1000).toDecimalPlaces(1).toNumber(),
 ];
 
 const signed = (value: number): string => (value > 0 ? `+${value}` : String(value).replace('-', '−'));

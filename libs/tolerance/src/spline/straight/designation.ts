@@ -20,8 +20,6 @@ export interface TypedField extends TextRange {
 
 export interface StraightDesignation {
   standard: StraightStandard;
-  /** The text names its standard. */
-  named: boolean;
   centring: Element;
   /** The text has no centring letter, and so is centred on d, as all of ISO 14 is. */
   centringAssumed: boolean;

@@ -120,5 +120,5 @@ export function parseDesignation(typed: string): StraightDesignation {
   const contrary = subjects.find((subject) => subject.sides.join() !== sides.join());
   if (contrary) throw quoting(typed, 'straight.otherMember', contrary);
   const centringAssumed = !scanned.centring && (standard === GOST || names.length === 0);
-  return { standard, named: names.length > 0, centring, centringAssumed, dimensions, sides, fields };
+  return { standard, centring, centringAssumed, dimensions, sides, fields };
 }

@@ -40,8 +40,8 @@ describe('limits', () => {
     ['8×36×40', '7', '0.015'],
     ['10×112×125', '18', '0.018'],
   ])('of symmetry for %s', (size, b, symmetry) => {
-    expect(planFor(size).geometry.b).toBe(b);
-    expect(limitsOf(size, 'shaft').symmetry).toEqual([null, symmetry]);
+    expect(planFor(`${size} ISO 14`).geometry.b).toBe(b);
+    expect(limitsOf(`${size} ISO 14`, 'shaft').symmetry).toEqual([null, symmetry]);
   });
 
   it('of all 53 sizes, under each centring', () => {
@@ -75,11 +75,11 @@ describe('limits', () => {
         .map(({ basis }) => basis)
         .join(' ');
     expect(bases('d-8×36H7×40×7H9', 'hub')).toBe('standard suggested standard');
-    expect(bases('8×36×40', 'hub')).toBe('suggested suggested suggested');
+    expect(bases('8×36×40 ISO 14', 'hub')).toBe('standard standard suggested');
     expect(bases('8×36×40 ISO 14', 'shaft')).toBe('suggested standard suggested');
     expect(bases('8×36×40 ISO 14', 'shaft', { fit: 'close' })).toBe('standard standard standard');
-    expect(limitsOf('8×36×40', 'shaft', { fit: 'close' }).minorDiameter).toEqual(['35.966', '35.991']);
-    expect(limitsOf('8×36×40', 'hub', { hardened: true }).width).toEqual(['7.000', '7.090']);
+    expect(limitsOf('8×36×40 ISO 14', 'shaft', { fit: 'close' }).minorDiameter).toEqual(['35.966', '35.991']);
+    expect(limitsOf('8×36×40 ISO 14', 'hub', { hardened: true }).width).toEqual(['7.000', '7.090']);
     expect(bases('D-8×37×41f7×7f8', 'shaft')).toBe('missing standard standard');
     expect(() => planFor(specOf(JOINT, { fit: 'close' }))).toThrow('straight.idleChoice');
   });

@@ -58,9 +58,7 @@ function fieldOf(
     return { field: PREFERRED_MAJOR[side], assumed: true };
   }
   const open = side === 'hub' ? element === 'b' && hardened === undefined : element !== 'D' && !fit;
-  // A bare size may as well come from a GOST drawing, until the name or a choice of ISO's says otherwise.
-  const isIso = designation.named || fit !== undefined || hardened !== undefined;
-  return { field: isoFields(side, fit ?? 'sliding', hardened ?? false)[element], assumed: open || !isIso };
+  return { field: isoFields(side, fit ?? 'sliding', hardened ?? false)[element], assumed: open };
 }
 
 function readMember(designation: StraightDesignation, choices: IsoChoices, side: Side): StraightMember {
