@@ -35,6 +35,8 @@ it('answers each line of its input with a line of JSON', async () => {
 it.each([
   [0, ['50x2x9g', ...thrice('sizeOverRollers=54,120'), 'runout=0']],
   [1, ['50x2x9g', 'sizeOverRollers=54.091']],
+  // 36f7 is 35.950 to 35.975.
+  [1, ['d-8x36f7x40a11x7f9', 'minorDiameter=35.976']],
   [2, ['50x2x9g', 'sizeOverRollers=54.15abc']],
   [2, ['50x2x9H/9g', 'runout=0']],
   [3, ['50x2x9g', ...thrice('sizeOverRollers=54.120')]],

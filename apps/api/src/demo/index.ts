@@ -7,10 +7,10 @@ import type { Actor } from '../platform/http/route';
 import { SettingsService } from '../settings/settings.service';
 import { resetPassword } from '../users/reset-password';
 import { UsersService } from '../users/users.service';
-import { writeDemoGears } from './demo-gears';
 import { DemoHistory } from './demo-history';
 import { writeDemoPairs } from './demo-pairs';
 import { DEMO_LOGINS, setUpDemoPlant } from './demo-plant';
+import { writeSmallLots } from './demo-small-lots';
 
 export { DEMO_LOGINS };
 
@@ -40,7 +40,7 @@ export async function prepareDemo(
   const plant = await setUpDemoPlant(app, actor, t, language, password);
   await new DemoHistory(app, plant, t).write();
   await writeDemoPairs(app, plant, t);
-  await writeDemoGears(app, plant, t);
+  await writeSmallLots(app, plant, t);
   await app.get(SettingsService).change(actor, { plantName: t('plant') });
   return language;
 }

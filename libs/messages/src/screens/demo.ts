@@ -8,6 +8,7 @@ export const demoMessages = {
   supplier: { en: 'Forge {number}', ru: 'Поставщик поковок {number}' },
   operation: { en: 'Gear cutting', ru: 'Зубообрабатывающая' },
   shaft: { en: 'Drive shaft', ru: 'Вал ведущий' },
+  slidingShaft: { en: 'Gearbox shaft', ru: 'Вал коробки передач' },
   hub: { en: 'Coupling hub', ru: 'Ступица муфты' },
   pinion: { en: 'Bevel pinion', ru: 'Шестерня коническая' },
   bevelWheel: { en: 'Bevel wheel', ru: 'Колесо коническое' },
