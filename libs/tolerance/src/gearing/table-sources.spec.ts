@@ -37,20 +37,23 @@ describe('a data file', () => {
     ]);
   });
 
+  const WORDED = /^(note|fit|indicator|table|series|centring|size|member|fields|hub|shaft|preferred)$/;
   const names = readdirSync(DATA, { recursive: true }).filter((name) => String(name).endsWith('.csv'));
   it.each(names)('%s is a grid of numbers, and doubts only cells that it has', (name) => {
     const [headings, ...lines] = fileText(name)
       .trim()
       .split('\n')
       .map((line) => line.split(','));
+    // Only the splines' deviations carry a sign.
+    const figure = /^spline.*deviations/.test(String(name)) ? /^(-?\d+)?$/ : /^(\d+(\.\d+)?)?$/;
     for (const cells of lines) {
       expect(cells).toHaveLength(headings!.length);
       const { doubted, ...figures } = Object.fromEntries(
         headings!
           .map((heading, column) => [heading, cells[column]!])
-          .filter(([heading]) => !/^(note|fit|indicator|table)$/.test(heading!)),
+          .filter(([heading]) => !WORDED.test(heading!)),
       );
-      expect(Object.values(figures).filter((cell) => !/^(\d+(\.\d+)?)?$/.test(cell))).toEqual([]);
+      expect(Object.values(figures).filter((cell) => !figure.test(cell))).toEqual([]);
       expect(doubted ? doubted.split(' ').filter((column) => !figures[column]) : []).toEqual([]);
     }
   });
