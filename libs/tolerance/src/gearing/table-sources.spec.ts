@@ -45,7 +45,7 @@ describe('a data file', () => {
       .split('\n')
       .map((line) => line.split(','));
     // Only the splines' deviations carry a sign.
-    const figure = /^spline.*deviations/.test(String(name)) ? /^(-?\d+)?$/ : /^(\d+(\.\d+)?)?$/;
+    const figure = /^spline.*deviations/.test(String(name)) ? /^(-?\d+(\.\d+)?)?$/ : /^(\d+(\.\d+)?)?$/;
     for (const cells of lines) {
       expect(cells).toHaveLength(headings!.length);
       const { doubted, ...figures } = Object.fromEntries(
