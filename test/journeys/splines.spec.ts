@@ -7,13 +7,13 @@ it('asks which standard a designation follows, and keeps the options of the one 
   const box = page.getByRole('textbox', { name: 'Designation' });
   const tips = page.getByLabel('Field of the shaft’s tips');
   await box.fill('50x2x8f');
-  await page.getByText('Read to GOST 6033-80').waitFor();
+  await page.getByText('Standard: GOST 6033-80').waitFor();
   await page.getByText('Teeth, rollers and other options').click();
   await tips.selectOption('h12');
 
   await box.fill('50x2x24x8f');
   await page.getByRole('button', { name: 'DIN 5480 – W 50×2×24×8f' }).click();
-  await page.getByText('Read to DIN 5480-1:2006').waitFor();
+  await page.getByText('Standard: DIN 5480-1:2006').waitFor();
   await page.getByRole('img', { name: /^Section of the shaft with 24 teeth/ }).waitFor();
   await page.getByText(/^Set aside.*Field of the shaft’s tips/).waitFor();
   expect(await tips.count()).toBe(0);

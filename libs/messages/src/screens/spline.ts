@@ -8,7 +8,7 @@ export const splineScreenMessages = {
   },
   examples: { en: 'Examples', ru: 'Примеры' },
   candidates: { en: 'What it may mean', ru: 'Возможные прочтения' },
-  recognised: { en: 'Read to {standard}', ru: 'Читается по {standard}' },
+  recognised: { en: 'Standard: {standard}', ru: 'Стандарт: {standard}' },
   setAside: {
     en: 'Set aside, as this designation does not take it: {options}. It comes back with one that does.',
     ru: 'Отложено как неприменимое к этому обозначению: {options}. Вернётся с подходящим обозначением.',

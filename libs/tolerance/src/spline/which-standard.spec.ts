@@ -9,7 +9,7 @@ describe('the standard of a designation', () => {
       gost6033: ['50×2×9g', 'I 50x2xg6', 'Internal spline 50×2×9H', '50z6×2×9h', '50×2×9z ГОСТ 6033-80'],
       din5480: [
         ...['DIN 5480 - W 50x2x24x8f', 'N50х2х24х9Н', 'w 50 2 24 8f', 'DIN 5480 50×2×24×9H 8f'],
-        ...['A 50×2×24×H7 h6×9H 9e', 'I 50×2×24×H7 h6×9H 9e', 'N 50×2×30×24×9H'],
+        ...['A 50×2×24×H7 h6×9H 9e', 'I 50×2×24×H7 h6×9H 9e', 'N 50×2×30×24×9H', '50x2x30x24x9H'],
         // GOST 6033 has no such field or module.
         ...['50×2×24×9F', '50x2x24x9F', '50×2×24×12f', '50×1,75×27×9H'],
       ],

@@ -57,7 +57,7 @@ const FORMS: [SplineNotation, RegExp][] = [
 
 /** D×m×z and then a flank field: DIN's figures without their letter, or GOST 6033's with z put in. */
 const WITH_TEETH = form(
-  String.raw`^\D*${NUMBER}${BY}${NUMBER}${BY}\d+(?!\d|\s?${LETTER}(?![\d]))(?:.*[^\p{L}\d])?[×✕xX*·]?\d+\s?${LETTER}`,
+  String.raw`^\D*${NUMBER}${BY}${NUMBER}${BY}\d+(?!\d|\s?${LETTER}(?!\d)).*[^a-wA-W\d]\d+\s?${LETTER}`,
 );
 
 interface Name extends TextRange {

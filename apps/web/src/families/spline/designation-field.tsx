@@ -36,9 +36,10 @@ export function DesignationField({
   const { term } = useWording();
   const id = useId();
   const fault = useFieldError(form, 'designation');
+  const isQuestion = Boolean(form.error?.location.candidates);
   const error = fault && (
     <>
-      <MarkedText text={fieldText(form.spec, 'designation')} {...form.error?.location} />
+      {!isQuestion && <MarkedText text={fieldText(form.spec, 'designation')} {...form.error?.location} />}
       {fault}
     </>
   );
@@ -47,7 +48,7 @@ export function DesignationField({
       {t('recognised', { standard: term(`spline.standard.${standard}`) })}
     </span>
   ) : (
-    t('designationAdvice')
+    !isQuestion && t('designationAdvice')
   );
   return (
     <Stack gap={6}>
