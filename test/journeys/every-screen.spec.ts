@@ -56,7 +56,7 @@ it('fills a demo with every family, and keeps away from a real plant', async () 
   expect([
     breakdowns.part.length,
     Math.min(outcomes.rejected, outcomes.good, outcomes.scrap, outcomes.concession) > 0,
-  ]).toEqual([9, true]);
+  ]).toEqual([11, true]);
   expect(await gearcheck(['verify', '--data-dir', server.dataDir])).toMatchObject({ status: 0 });
   expect(await sqlOn(untouched, `SELECT FROM pg_tables WHERE schemaname = 'public'`)).toEqual([]);
 });
