@@ -14,7 +14,7 @@ describe('the sketch of a spline', () => {
     ['INT 25z × 1m × 37.5 × 5H', 'hub', undefined, 1.9, 21.933],
     ['W 120×3×19 (38)×8f', 'shaft', undefined, 6, 125.685],
   ])('of %s draws a %s (root: %s) that both rollers just touch', (designation, side, root, roller, size) => {
-    const spline = readSpline({ family: 'spline', designation, root });
+    const spline = readSpline({ family: 'spline', designation, ...(root && { root }) });
     const member = memberOf(spline, side);
     const z = spline.geometry.spaces;
     const angles = rollerAngles(z);
