@@ -19,7 +19,7 @@ function member(designation: string, options = {}) {
 
 describe('published figures of DIN 5480', () => {
   it('N 120×3×38×9H, the standard’s example', () => {
-    const hub = member('DIN 5480 N 120×3×38×9H', { hubRoller: '5.25' });
+    const hub = member('DIN 5480 N 120×3×38×9H');
     expect(hub.thickness).toEqual(['6.271', '6.305', '6.361']);
     expect(hub.limits('rootDiameter')).toEqual([120, expect.closeTo(120.76, 2)]);
     expect(hub.limits('formDiameter')).toEqual([119.49, null]);
