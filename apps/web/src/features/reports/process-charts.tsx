@@ -9,7 +9,7 @@ import { useWords } from '../../shared/language';
 import { Section } from '../../shared/page';
 import { recordsLink } from '../../shared/piece-filters';
 import { useWording } from '../../shared/wording';
-import { Chart, INK, useFigure } from './chart';
+import { Chart, INK, useFigure } from '../../shared/chart';
 
 type Level = [label: string, value: string | null, color: string];
 type Figure = ReturnType<typeof useFigure>;

@@ -10,7 +10,7 @@ import { Section } from '../../shared/page';
 import { recordsLink } from '../../shared/piece-filters';
 import { RowLink } from '../../shared/row-link';
 import { useWording } from '../../shared/wording';
-import { Chart, INK, useFigure } from './chart';
+import { Chart, INK, useFigure } from '../../shared/chart';
 
 export interface ReportProps {
   report: RejectionReport;

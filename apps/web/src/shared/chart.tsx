@@ -5,7 +5,7 @@ import { type ECharts, init, use as register } from 'echarts/core';
 import { SVGRenderer } from 'echarts/renderers';
 import { type ReactNode, useEffect, useEffectEvent, useRef } from 'react';
 import { useNavigate } from 'react-router';
-import { useWording } from '../../shared/wording';
+import { useWording } from './wording';
 
 register([
   BarChart,
