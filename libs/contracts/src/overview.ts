@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { message, name, pageOf } from './common';
+import { signalChart } from './control-limits';
 import { LIMITS } from './constants';
 import { gauge } from './gauges';
 import { lot, lotReference } from './lots';
@@ -30,6 +31,7 @@ export const driftingSize = z.object({
   name: z.string().optional(),
   feature: featureReference,
   message,
+  chart: signalChart,
 });
 export type DriftingSize = z.infer<typeof driftingSize>;
 

@@ -3,6 +3,7 @@ import { MAX_POSITIONS } from '@gearcheck/tolerance/core';
 import { z } from 'zod';
 import { day, decimal, id, instant, message, optionalName } from './common';
 import { DECISION_KINDS, FAILURE_DIRECTIONS, LIMITS } from './constants';
+import { controlLimits, signalChart } from './control-limits';
 import { lotReference } from './lots';
 import { pieceFilter } from './pieces';
 import { featureReference } from './plans';
@@ -130,6 +131,11 @@ export const statistics = z.object({
     z.object({ value: decimal, pieceId: id, serial: z.string(), lot: z.string(), measuredAt: instant }),
   ),
   histogram: z.array(z.object({ from: decimal, to: decimal, count: z.int() })),
+  baseline: controlLimits
+    .nullable()
+    .meta({
+      description: 'The fixed limits that both charts show and judge by. Null: limits of these values',
+    }),
   meanChart: controlChart,
   rangeChart: controlChart,
   proportionChart: z
@@ -151,7 +157,9 @@ export const statistics = z.object({
 });
 export type Statistics = z.infer<typeof statistics>;
 
-export const drift = z.object({ warnings: z.array(z.object({ key: z.string(), message })) });
+export const drift = z.object({
+  warnings: z.array(z.object({ key: z.string(), message, chart: signalChart })),
+});
 export type Drift = z.infer<typeof drift>;
 
 export const protocolQuery = z.object({

@@ -123,6 +123,7 @@ export class StatisticsService {
       ppk: figure(indices.ppk),
       sufficiency: indices.sufficiency,
       histogram: histogram(values.map(({ value }) => value)),
+      baseline: null,
       meanChart: chartFigures(charts?.meanChart),
       rangeChart: chartFigures(charts?.rangeChart),
       proportionChart: rejectedShares(readings, (reading) =>
