@@ -13,6 +13,7 @@ import {
   queryFlag,
   typedNumber,
 } from './common';
+import { gaugeStudyFinding } from './gauge-studies';
 
 const figure = typedNumber.nullable().optional();
 
@@ -65,6 +66,7 @@ export const gauge = z.object({
   retired: z.boolean(),
   retiredAt: instant.nullable(),
   calibrations: z.array(calibration).meta({ description: 'The latest due date first' }),
+  studies: z.array(gaugeStudyFinding).meta({ description: 'The latest of each kind that was not voided' }),
 });
 export type Gauge = z.infer<typeof gauge>;
 

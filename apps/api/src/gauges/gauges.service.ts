@@ -140,7 +140,7 @@ export class GaugesService {
         },
       };
       await transaction.gauge.update({ where: { id }, data }).catch(onDuplicate(numberTaken(number)));
-      const { overdue, retiredAt, calibrations, ...after } = await readGauge(transaction, id, today);
+      const { overdue, retiredAt, calibrations, studies, ...after } = await readGauge(transaction, id, today);
       await audit(transaction, actor, 'gauge.changed', number, changedFields<Gauge>(before, after));
     });
   }

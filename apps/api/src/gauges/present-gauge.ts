@@ -1,10 +1,16 @@
-import type { Gauge, GaugeCalibration } from '@gearcheck/contracts';
+import type { Gauge, GaugeCalibration, GaugeStudyFinding } from '@gearcheck/contracts';
+import { judgeStudy, standingStudies } from '@gearcheck/quality/gauge-fitness';
 import { isCalibrated } from '@gearcheck/standing';
 import { PERSON } from '../platform/database/database.service';
 import type { Prisma } from '../platform/database/generated/client';
 
 export const WHOLE_GAUGE = {
   calibrations: { include: { author: PERSON, voidedBy: PERSON }, orderBy: [{ due: 'desc' }, { id: 'desc' }] },
+  studies: {
+    where: { voidedAt: null },
+    omit: { measured: true },
+    orderBy: [{ recordedAt: 'desc' }, { id: 'desc' }],
+  },
 } satisfies Prisma.GaugeInclude;
 
 type GaugeRow = Prisma.GaugeGetPayload<{ include: typeof WHOLE_GAUGE }>;
@@ -22,6 +28,17 @@ function presentCalibration(row: GaugeRow['calibrations'][number]): GaugeCalibra
     recordedAt: row.recordedAt.toISOString(),
     voided: voidedBy &&
       voidedAt && { author: voidedBy, at: voidedAt.toISOString(), reason: row.voidReason ?? '' },
+  };
+}
+
+export function presentFinding(row: GaugeRow['studies'][number]): GaugeStudyFinding {
+  const { id, unit, tolerance, spread, bias, tolerancePercent, sigmas } = row;
+  const kind = row.kind as GaugeStudyFinding['kind'];
+  const finding = { id, kind, unit, tolerance, spread, bias, tolerancePercent, sigmas };
+  return {
+    ...finding,
+    recordedAt: row.recordedAt.toISOString(),
+    verdict: judgeStudy(finding, tolerance).verdict,
   };
 }
 
@@ -43,5 +60,6 @@ export function presentGauge({ numberKey, twin, ...row }: GaugeRow, today: strin
     retired: retiredAt !== null,
     retiredAt,
     calibrations,
+    studies: standingStudies(row.studies).map(presentFinding),
   };
 }
