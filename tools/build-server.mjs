@@ -24,6 +24,20 @@ const decoratorMetadata = {
   },
 };
 
+// Imported, cephes compiles in the background and fails until it is done. Required, it is ready at once, and so can
+// wait for its first use.
+const cephesOnDemand = {
+  name: 'cephes-on-demand',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^cephes$/ }, ({ path }) => ({ path, namespace: 'on-demand' }));
+    bundler.onLoad({ filter: /^/, namespace: 'on-demand' }, () => ({
+      contents: `const load = process.getBuiltinModule('node:module').createRequire(import.meta.url);
+        let cephes;
+        export default new Proxy({}, { get: (_, name) => (cephes ??= load('cephes'))[name] });`,
+    }));
+  },
+};
+
 export const serverBundle = {
   entryPoints: { main: 'apps/cli/src/main.ts', worker: 'apps/api/src/operations/worker.ts' },
   outdir: 'dist/cli',
@@ -38,7 +52,7 @@ export const serverBundle = {
   packages: 'external',
   loader: { '.csv': 'text' },
   sourcemap: true,
-  plugins: [decoratorMetadata],
+  plugins: [decoratorMetadata, cephesOnDemand],
 };
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) {

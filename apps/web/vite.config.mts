@@ -77,8 +77,12 @@ export default defineConfig({
     emptyOutDir: true,
     reportCompressedSize: false,
     chunkSizeWarningLimit: 800,
-    // What every page needs compresses better as one file than as twenty.
-    rolldownOptions: { output: { codeSplitting: { groups: [{ name: 'shell', tags: ['$initial'] }] } } },
+    rolldownOptions: {
+      // What every page needs compresses better as one file than as twenty.
+      output: { codeSplitting: { groups: [{ name: 'shell', tags: ['$initial'] }] } },
+      // Only the server computes distributions. Pages that take a constant from `quality` must not get them.
+      treeshake: { moduleSideEffects: [{ test: /[\\/](cephes|libs[\\/]quality)[\\/]/, sideEffects: false }] },
+    },
   },
   // The Host header stays the browser's, so that the API sees its writes as same-site.
   server: { proxy: { '/api': { target: process.env.GEARCHECK_API ?? 'http://127.0.0.1:8080' } } },

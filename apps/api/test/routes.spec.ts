@@ -44,7 +44,8 @@ const ACCESS = {
     POST /pieces/{id}/move, POST /pieces/{id}/defects, PUT /inspections/{id}/attachments/{attachmentId}`,
   'engineer manager': `
     POST /gauges, PUT /gauges/{id}, POST /gauges/{id}/calibrations, POST /calibrations/{id}/void,
-    GET /pieces/{id}/advice, GET /revisions/{id}/characteristics/{key}/statistics`,
+    GET /pieces/{id}/advice, GET /revisions/{id}/characteristics/{key}/statistics,
+    GET /revisions/{id}/capability`,
   'inspector engineer': 'GET /import-jobs/{id}, POST /import-jobs/{id}/cancel, DELETE /import-mappings/{id}',
   'manager admin': 'GET /audit',
 };

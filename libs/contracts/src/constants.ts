@@ -57,6 +57,7 @@ export const LIMITS = {
   page: 10_000,
   periodDays: 36_600,
   breakdownRows: 100,
+  overviewPieces: 1000,
   statisticsPieces: 10_000,
   protocolPieces: 500,
   tableRows: 5000,

@@ -1,4 +1,11 @@
-import { MAX_SUBGROUP_SIZE, SUFFICIENCIES } from '@gearcheck/quality';
+import {
+  CAPABILITY_METHODS,
+  DISTRIBUTIONS,
+  PROCESS_SHAPES,
+  RATINGS,
+  MAX_SUBGROUP_SIZE,
+  SUFFICIENCIES,
+} from '@gearcheck/quality';
 import { MAX_POSITIONS } from '@gearcheck/tolerance/core';
 import { z } from 'zod';
 import { day, decimal, id, instant, message, optionalName } from './common';
@@ -89,6 +96,11 @@ export const statisticsQuery = reportQuery.omit({ partId: true, revisionId: true
   subgroupSize: z.coerce.number().int().min(1).max(MAX_SUBGROUP_SIZE).default(1),
   position: z.coerce.number().int().min(1).max(MAX_POSITIONS).default(1),
   variant: optionalName.optional().meta({ description: 'One of `variants`; by default the planned set-up' }),
+  subgroups: z
+    .enum(['consecutive', 'lot'])
+    .default('consecutive')
+    .meta({ description: 'With `lot`, no subgroup or moving range spans two lots' }),
+  splitBy: z.enum(['machine', 'operator', 'lot']).optional().meta({ description: 'Fills `groups`' }),
   samples: z.enum(['lot', 'day']).default('lot').meta({ description: 'What a sample of the p chart is' }),
 });
 export type StatisticsQuery = z.infer<typeof statisticsQuery>;
@@ -108,9 +120,46 @@ const controlChart = z.object({
 });
 export type ControlChartFigures = z.infer<typeof controlChart>;
 
-export const statistics = z.object({
+const interval = z
+  .object({ lower: decimal, upper: decimal })
+  .nullable()
+  .meta({ description: 'At 95%, with n − 1 degrees of freedom, for normal readings' });
+
+const assessment = z
+  .object({
+    method: z.enum(CAPABILITY_METHODS),
+    shape: z.enum(PROCESS_SHAPES).meta({ description: 'Why this method was taken' }),
+    distribution: z.enum(DISTRIBUTIONS),
+    parameters: z.record(z.string(), decimal),
+    poorFit: z.boolean().meta({ description: 'The readings plainly do not follow the distribution' }),
+    percentiles: z
+      .object({ lower: decimal, median: decimal, upper: decimal })
+      .meta({ description: 'Its 0.135%, 50% and 99.865% points' }),
+    pp: figure,
+    ppk: decimal,
+    rating: z.enum(RATINGS).meta({ description: 'This `ppk` in a word' }),
+  })
+  .nullable()
+  .meta({ description: 'The verdict. Null with too few readings, no spread or no limit' });
+export type ProcessAssessment = NonNullable<z.infer<typeof assessment>>;
+
+const processSummary = z.object({
   n: z.int(),
+  mean: figure,
+  sigmaOverall: figure,
+  cp: figure,
+  cpk: figure,
+  pp: figure,
+  ppk: figure,
+  sufficiency: z.enum(SUFFICIENCIES),
+  assessment,
+});
+export type ProcessSummary = z.infer<typeof processSummary>;
+
+export const statistics = z.object({
+  ...processSummary.shape,
   subgroupSize: z.int(),
+  subgroups: z.enum(['consecutive', 'lot']),
   position: z.int(),
   variant: z.string(),
   variants: z.array(z.object({ variant: z.string(), setup: z.record(z.string(), z.string()), n: z.int() })),
@@ -119,23 +168,43 @@ export const statistics = z.object({
     .meta({ description: `Only the latest ${LIMITS.statisticsPieces} pieces were taken` }),
   lower: figure,
   upper: figure,
-  mean: figure,
   sigmaWithin: figure,
-  sigmaOverall: figure,
-  cp: figure,
-  cpk: figure,
-  pp: figure,
-  ppk: figure,
-  sufficiency: z.enum(SUFFICIENCIES),
+  cpInterval: interval,
+  cpkInterval: interval,
+  ppInterval: interval,
+  ppkInterval: interval,
+  normality: z
+    .object({ statistic: decimal, p: decimal, normal: z.boolean() })
+    .nullable()
+    .meta({ description: 'Anderson–Darling, at 5%' }),
+  curve: z
+    .array(z.object({ value: decimal, count: decimal }))
+    .meta({ description: "The assessment's distribution, on the scale of `histogram`" }),
+  groups: z
+    .array(
+      z.object({
+        value: z.string().meta({ description: 'The filter value that selects these pieces' }),
+        label: z.string(),
+        ...processSummary.shape,
+      }),
+    )
+    .meta({ description: 'By `splitBy`, the least capable first' }),
   values: z.array(
-    z.object({ value: decimal, pieceId: id, serial: z.string(), lot: z.string(), measuredAt: instant }),
+    z.object({
+      value: decimal,
+      pieceId: id,
+      serial: z.string(),
+      lot: z.string(),
+      lotId: id,
+      machine: z.string(),
+      operator: z.string(),
+      measuredAt: instant,
+    }),
   ),
   histogram: z.array(z.object({ from: decimal, to: decimal, count: z.int() })),
-  baseline: controlLimits
-    .nullable()
-    .meta({
-      description: 'The fixed limits that both charts show and judge by. Null: limits of these values',
-    }),
+  baseline: controlLimits.nullable().meta({
+    description: 'The fixed limits that both charts show and judge by. Null: limits of these values',
+  }),
   meanChart: controlChart,
   rangeChart: controlChart,
   proportionChart: z
@@ -156,6 +225,34 @@ export const statistics = z.object({
     .nullable(),
 });
 export type Statistics = z.infer<typeof statistics>;
+
+export const capabilityQuery = reportQuery.omit({ partId: true, revisionId: true });
+export type CapabilityQuery = z.infer<typeof capabilityQuery>;
+
+export const capabilityOverview = z.object({
+  pieces: z.int(),
+  truncated: z.boolean().meta({ description: `Only the latest ${LIMITS.overviewPieces} pieces were taken` }),
+  characteristics: z
+    .array(
+      z.object({
+        key: z.string(),
+        name: z.string().optional(),
+        feature: featureReference,
+        unit: z.string(),
+        lower: figure,
+        upper: figure,
+        position: z.int(),
+        variant: z.string(),
+        outside: z.int().meta({ description: "The series' readings beyond its limits" }),
+        ...processSummary.shape,
+      }),
+    )
+    .meta({
+      description:
+        'Each measured one by its worst position and set-up: the least capable first, the unrated last',
+    }),
+});
+export type CapabilityOverview = z.infer<typeof capabilityOverview>;
 
 export const drift = z.object({
   warnings: z.array(z.object({ key: z.string(), message, chart: signalChart })),

@@ -45,29 +45,39 @@ export interface ControlCharts {
 
 type Unjudged = Omit<ChartPoint, 'rules'>;
 
+/** No window spans two lots, even when their pieces were measured in turns. */
 function windows(
   values: number[],
+  lots: string[] | undefined,
   size: number,
   step: number,
   reduce: (window: number[]) => number,
 ): Unjudged[] {
-  const points: Unjudged[] = [];
-  for (let end = size; end <= values.length; end += step)
-    points.push({ last: end - 1, value: reduce(values.slice(end - size, end)) });
-  return points;
+  const runs = new Map<string | undefined, number[]>();
+  return values.flatMap((value, last) => {
+    const run = runs.get(lots?.[last]) ?? [];
+    runs.set(lots?.[last], run);
+    run.push(value);
+    const full = run.length >= size && (run.length - size) % step === 0;
+    return full ? [{ last, value: reduce(run.slice(-size)) }] : [];
+  });
 }
 
 const valuesOf = (points: Unjudged[]): number[] => points.map(({ value }) => value);
 
 /**
  * I-MR charts for subgroups of one, else X-bar and R charts of consecutive values. A last subgroup that is not full
- * is left out. Undefined with fewer than two subgroups.
+ * is left out. Given each value's lot, each lot makes its own subgroups. Undefined with fewer than two subgroups.
  */
-export function controlCharts(values: number[], subgroupSize: number): ControlCharts | undefined {
-  const means = windows(values, subgroupSize, subgroupSize, mean);
-  if (means.length < 2) return undefined;
+export function controlCharts(
+  values: number[],
+  subgroupSize: number,
+  lots?: string[],
+): ControlCharts | undefined {
+  const means = windows(values, lots, subgroupSize, subgroupSize, mean);
   const rangeSize = Math.max(2, subgroupSize);
-  const ranges = windows(values, rangeSize, subgroupSize, range);
+  const ranges = windows(values, lots, rangeSize, subgroupSize, range);
+  if (means.length < 2 || ranges.length === 0) return undefined;
   const { d2, d3 } = rangeConstants(rangeSize);
   const [centre, meanRange] = [mean(valuesOf(means)), mean(valuesOf(ranges))];
   const sigmaWithin = meanRange / d2;

@@ -1,21 +1,21 @@
-// Cephes is WebAssembly, which only Node compiles on import: these functions are for the server.
-import { chdtri, incbet, ndtr, ndtri } from 'cephes';
+// For the server only: in a browser cephes would first have to compile its WebAssembly.
+import cephes from 'cephes';
 
-export const normalCdf = (z: number): number => ndtr(z);
+export const normalCdf = (z: number): number => cephes.ndtr(z);
 
-export const normalQuantile = (probability: number): number => ndtri(probability);
+export const normalQuantile = (probability: number): number => cephes.ndtri(probability);
 
 /** The value with `probability` below it. Cephes takes the upper tail. */
 export const chiSquareQuantile = (probability: number, freedom: number): number =>
-  chdtri(freedom, 1 - probability);
+  cephes.chdtri(freedom, 1 - probability);
 
 export function fCdf(f: number, numeratorFreedom: number, denominatorFreedom: number): number {
   if (f <= 0) return 0;
   const share = 1 / (1 + denominatorFreedom / (numeratorFreedom * f));
-  return incbet(numeratorFreedom / 2, denominatorFreedom / 2, share);
+  return cephes.incbet(numeratorFreedom / 2, denominatorFreedom / 2, share);
 }
 
 export function tCdf(t: number, freedom: number): number {
-  const tail = incbet(freedom / 2, 0.5, freedom / (freedom + t * t)) / 2;
+  const tail = cephes.incbet(freedom / 2, 0.5, freedom / (freedom + t * t)) / 2;
   return t > 0 ? 1 - tail : tail;
 }

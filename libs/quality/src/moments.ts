@@ -15,3 +15,10 @@ export function standardDeviation(values: number[]): number {
 }
 
 export const range = (values: number[]): number => Math.max(...values) - Math.min(...values);
+
+/** Positive when the longer tail is the upper one. */
+export function skewness(values: number[]): number {
+  const centre = mean(values);
+  const moment = (power: number): number => mean(values.map((value) => (value - centre) ** power));
+  return moment(3) / moment(2) ** 1.5;
+}

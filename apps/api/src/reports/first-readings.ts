@@ -10,6 +10,9 @@ export interface FirstReadings {
   serial: string;
   lotId: string;
   lot: string;
+  operation: string;
+  machine: string;
+  operator: string;
   measuredAt: Date;
   /** By position. A blank, and a pass or fail check, are null. */
   values: (string | null)[];
@@ -24,10 +27,11 @@ export async function loadFirstReadings(
   { latest, key }: { latest: number; key?: string },
 ): Promise<FirstReadings[]> {
   const { rows } = await client.query<FirstReadings & { positions: number[] }>(
-    `SELECT r.*, p.id AS "pieceId", p.serial, p.lot_id AS "lotId", (SELECT number FROM lots WHERE id = p.lot_id) AS lot,
+    `SELECT r.*, p.id AS "pieceId", p.serial, p.lot_id AS "lotId", l.number AS lot, l.operation, l.machine, l.operator,
        (SELECT adjustments -> r.key FROM inspections WHERE id = p.record_id) AS adjustment
      FROM (SELECT id, lot_id, serial, ordinal, coalesce(first_inspection_id, latest_inspection_id) AS record_id
-           FROM pieces_matching($1) ORDER BY coalesce(first_at, latest_at) DESC, ordinal DESC LIMIT $2) p,
+           FROM pieces_matching($1) ORDER BY coalesce(first_at, latest_at) DESC, ordinal DESC LIMIT $2) p
+       JOIN lots l ON l.id = p.lot_id,
        LATERAL (SELECT key, min(measured_at) AS "measuredAt", array_agg(value::text ORDER BY position) AS values,
                   array_agg(position ORDER BY position) AS positions, bool_or(verdict = 'fail') AS failed
                 FROM readings WHERE inspection_id = p.record_id AND ($3::text IS NULL OR key = $3) GROUP BY key) r

@@ -1,4 +1,8 @@
 import {
+  type CapabilityOverview,
+  capabilityOverview,
+  type CapabilityQuery,
+  capabilityQuery,
   type Drift,
   drift,
   type DriftingSize,
@@ -16,6 +20,7 @@ import {
 
 import { Controller, Get, Param, Query } from '@nestjs/common';
 import { Id, Route } from '../platform/http/route';
+import { CapabilityOverviewService } from './capability-overview.service';
 import { DriftService } from './drift.service';
 import { RejectionsService } from './rejections.service';
 import { StatisticsService } from './statistics.service';
@@ -25,6 +30,7 @@ export class ReportsController {
   constructor(
     private readonly rejections: RejectionsService,
     private readonly processes: StatisticsService,
+    private readonly overviews: CapabilityOverviewService,
     private readonly drifts: DriftService,
   ) {}
 
@@ -50,6 +56,19 @@ export class ReportsController {
     @Query({ schema: statisticsQuery }) query: StatisticsQuery,
   ): Promise<Statistics> {
     return this.processes.ofCharacteristic(id, key, query);
+  }
+
+  @Get('revisions/:id/capability')
+  @Route({
+    summary: "Rank a revision's characteristics by capability",
+    allow: ['manager', 'engineer'],
+    answers: capabilityOverview,
+  })
+  capability(
+    @Id() id: string,
+    @Query({ schema: capabilityQuery }) query: CapabilityQuery,
+  ): Promise<CapabilityOverview> {
+    return this.overviews.ofRevision(id, query);
   }
 
   @Get('drift')

@@ -1,6 +1,7 @@
 import { Module } from '@nestjs/common';
 import { PartsModule } from '../parts/parts.module';
 import { PiecesModule } from '../pieces/pieces.module';
+import { CapabilityOverviewService } from './capability-overview.service';
 import { DriftService } from './drift.service';
 import { RejectionsService } from './rejections.service';
 import { ReportsController } from './reports.controller';
@@ -9,7 +10,7 @@ import { StatisticsService } from './statistics.service';
 @Module({
   imports: [PartsModule, PiecesModule],
   controllers: [ReportsController],
-  providers: [DriftService, RejectionsService, StatisticsService],
+  providers: [CapabilityOverviewService, DriftService, RejectionsService, StatisticsService],
   exports: [RejectionsService],
 })
 export class ReportsModule {}

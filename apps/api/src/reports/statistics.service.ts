@@ -1,12 +1,22 @@
 import { isDeepStrictEqual } from 'node:util';
 import {
+  type CapabilityQuery,
   type ControlChartFigures,
   LIMITS,
   type Statistics,
   type StatisticsQuery,
 } from '@gearcheck/contracts';
-import { capability, type ControlChart, controlCharts, histogram, proportionChart } from '@gearcheck/quality';
-import { type Characteristic, dec } from '@gearcheck/tolerance';
+import {
+  actualInterval,
+  andersonDarling,
+  type Bounds,
+  type ControlChart,
+  fittedCurve,
+  histogram,
+  potentialInterval,
+  proportionChart,
+} from '@gearcheck/quality';
+import { type Characteristic } from '@gearcheck/tolerance';
 import { Injectable } from '@nestjs/common';
 import { type LotRevision, ReleasedRevisions } from '../parts/released-revisions.service';
 import { PieceFilters } from '../pieces/piece-filters.service';
@@ -15,10 +25,18 @@ import { notFound } from '../platform/http/problem';
 import { plantDay } from '../platform/plant-time';
 import { readTimeZone } from '../settings/settings.service';
 import { type FirstReadings, loadFirstReadings, numericLimits, splitBySetup } from './first-readings';
-
-const decimal = (value: number): string => dec(value).toSignificantDigits(10).toDecimalPlaces(12).toFixed();
-const figure = (value: number | null | undefined): string | null =>
-  value === null || value === undefined ? null : decimal(value);
+import {
+  analyse,
+  type Analysis,
+  boundsOf,
+  decimal,
+  decimals,
+  figure,
+  leastCapableFirst,
+  type Point,
+  pointsAt,
+  summaryOf,
+} from './process-summary';
 
 const chartFigures = (chart: ControlChart | undefined): ControlChartFigures => ({
   centre: figure(chart?.centre),
@@ -56,8 +74,59 @@ function rejectedShares(
   };
 }
 
+function intervals({
+  numbers: { length },
+  indices,
+}: Analysis): Pick<Statistics, `${'cp' | 'cpk' | 'pp' | 'ppk'}Interval`> {
+  const around = (index: number | null, interval: typeof actualInterval): Statistics['cpInterval'] =>
+    index === null ? null : decimals(interval(index, length));
+  return {
+    cpInterval: around(indices.cp, potentialInterval),
+    cpkInterval: around(indices.cpk, actualInterval),
+    ppInterval: around(indices.pp, potentialInterval),
+    ppkInterval: around(indices.ppk, actualInterval),
+  };
+}
+
+function distribution(
+  points: Point[],
+  { numbers, assessment }: Analysis,
+): Pick<Statistics, 'histogram' | 'curve' | 'normality'> {
+  const bins = histogram(points.map(({ value }) => value));
+  const [bin] = bins;
+  const curve =
+    bin && assessment ? fittedCurve(assessment.fit, numbers.length, Number(bin.to) - Number(bin.from)) : [];
+  const test = andersonDarling(numbers);
+  return {
+    histogram: bins,
+    curve: curve.map((point) => decimals(point)),
+    normality: test && { ...test, statistic: decimal(test.statistic), p: decimal(test.p) },
+  };
+}
+
+function groupsOf(points: Point[], bounds: Bounds, query: StatisticsQuery): Statistics['groups'] {
+  const { splitBy } = query;
+  if (!splitBy) return [];
+  const groups = new Map<string, { label: string; members: Point[] }>();
+  for (const point of points) {
+    const value = point[splitBy === 'lot' ? 'lotId' : splitBy];
+    const group = groups.get(value) ?? { label: point[splitBy], members: [] };
+    group.members.push(point);
+    groups.set(value, group);
+  }
+  return [...groups]
+    .map(([value, { label, members }]) => ({ value, label, ...summaryOf(analyse(members, bounds, query)) }))
+    .sort(leastCapableFirst);
+}
+
 const judgesAlike = (a: Characteristic, b: Characteristic): boolean =>
   a.key === b.key && a.unit === b.unit && isDeepStrictEqual(numericLimits(a), numericLimits(b));
+
+/** The operations whose readings do not belong in this characteristic's series. */
+export const otherOperations = ({ operations }: LotRevision, planned: Characteristic): string[] =>
+  operations
+    .filter((operation) => !operation.characteristics.some((item) => judgesAlike(item, planned)))
+    .map((operation) => operation.key);
 
 @Injectable()
 export class StatisticsService {
@@ -67,20 +136,18 @@ export class StatisticsService {
     private readonly revisions: ReleasedRevisions,
   ) {}
 
-  private async planOf(revisionId: string, { lotId, operation }: StatisticsQuery): Promise<LotRevision> {
+  async planOf(revisionId: string, { lotId, operation }: CapabilityQuery): Promise<LotRevision> {
     const lot = lotId ? await this.database.prisma.lot.findUnique({ where: { id: lotId } }) : null;
     return this.revisions.at({ revisionId, operation: operation ?? lot?.operation ?? '' });
   }
 
   /** A series is one characteristic, at one position, with one set-up and one pair of limits: one value from each piece. */
   async ofCharacteristic(revisionId: string, key: string, query: StatisticsQuery): Promise<Statistics> {
-    const { subgroupSize, position, variant: wanted, samples, ...filter } = query;
+    const { subgroupSize, subgroups, splitBy, position, variant: wanted, samples, ...filter } = query;
     const { pool } = this.database;
-    const { characteristics, operations } = await this.planOf(revisionId, query);
-    const planned = characteristics.find((item) => item.key === key) ?? notFound('characteristic');
-    const exceptOperations = operations
-      .filter((operation) => !operation.characteristics.some((item) => judgesAlike(item, planned)))
-      .map((operation) => operation.key);
+    const plan = await this.planOf(revisionId, query);
+    const planned = plan.characteristics.find((item) => item.key === key) ?? notFound('characteristic');
+    const exceptOperations = otherOperations(plan, planned);
     const timeZone = await readTimeZone(pool);
     const criteria = await this.filters.criteria({ ...filter, revisionId });
     const readings = await loadFirstReadings(
@@ -94,19 +161,28 @@ export class StatisticsService {
       variants.find(({ variant }) => variant === (wanted ?? '')) ??
       (wanted === undefined ? variants[0] : undefined);
     const { lower, upper } = chosen ?? planned;
-    const values = (chosen?.readings ?? []).flatMap(
-      ({ values: byPosition, pieceId, serial, lot, measuredAt }) => {
-        const value = byPosition[position - 1];
-        return value ? [{ value, pieceId, serial, lot, measuredAt: measuredAt.toISOString() }] : [];
-      },
-    );
-    const numbers = values.map(({ value }) => Number(value));
-    const charts = controlCharts(numbers, subgroupSize);
-    const indices = capability(numbers, charts?.sigmaWithin, numericLimits({ lower, upper }));
+    const points = pointsAt(chosen?.readings ?? [], position);
+    const values = points.map(({ value, pieceId, serial, lot, lotId, machine, operator, measuredAt }) => ({
+      value,
+      pieceId,
+      serial,
+      lot,
+      lotId,
+      machine,
+      operator,
+      measuredAt: measuredAt.toISOString(),
+    }));
+    const bounds = boundsOf(planned, { lower, upper });
+    const analysis = analyse(points, bounds, query);
+    const { charts } = analysis;
     const dayOf = ({ measuredAt }: FirstReadings): string => plantDay(measuredAt, timeZone);
     return {
-      n: values.length,
+      ...summaryOf(analysis),
+      ...intervals(analysis),
+      ...distribution(points, analysis),
+      groups: groupsOf(points, bounds, query),
       subgroupSize,
+      subgroups,
       position,
       lower,
       upper,
@@ -114,15 +190,7 @@ export class StatisticsService {
       variant: chosen?.variant ?? wanted ?? '',
       variants: variants.map(({ variant, setup, readings: { length } }) => ({ variant, setup, n: length })),
       truncated: readings.length === LIMITS.statisticsPieces,
-      mean: figure(indices.mean),
       sigmaWithin: figure(charts?.sigmaWithin),
-      sigmaOverall: figure(indices.sigmaOverall),
-      cp: figure(indices.cp),
-      cpk: figure(indices.cpk),
-      pp: figure(indices.pp),
-      ppk: figure(indices.ppk),
-      sufficiency: indices.sufficiency,
-      histogram: histogram(values.map(({ value }) => value)),
       baseline: null,
       meanChart: chartFigures(charts?.meanChart),
       rangeChart: chartFigures(charts?.rangeChart),
