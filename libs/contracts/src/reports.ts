@@ -226,6 +226,7 @@ export const statistics = z.object({
 });
 export type Statistics = z.infer<typeof statistics>;
 
+/** GET /revisions/{id}/capability. With ".pdf" added, this route and that of `statistics` print their answers. */
 export const capabilityQuery = reportQuery.omit({ partId: true, revisionId: true });
 export type CapabilityQuery = z.infer<typeof capabilityQuery>;
 
