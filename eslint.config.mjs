@@ -57,7 +57,7 @@ const noFolders = (folders, message) => ({ regex: `^(\\.\\./)+(${folders.join('|
 // Each folder of the API may import only those before it, so there is no cycle.
 const API_FOLDERS =
   `platform audit health status settings users auth drawings parts tables ledger inspections attachments lots pieces
-  gauges decisions reports overview sheets imports inbox exports documents app operations demo`.split(/\s+/);
+  gauges gauge-studies decisions reports overview sheets imports inbox exports documents app operations demo`.split(/\s+/);
 const unlisted = readdirSync(new URL('apps/api/src', import.meta.url)).filter(
   (name) => !name.includes('.') && !API_FOLDERS.includes(name),
 );

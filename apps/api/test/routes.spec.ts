@@ -23,6 +23,7 @@ const ACCESS = {
     GET /lots/{id}/route, GET /lots/{id}/awaited, GET /pieces/{id}/route,
     GET /drawings/{id}, GET /drawings/{id}/file, GET /drawings/{id}/sheets/{page}, GET /pieces/{id}/first-article.pdf,
     GET /lots/{id}/amendments, GET /lots/{id}/imports, GET /cleared-failures,
+    GET /gauge-studies, GET /gauge-studies/{id}, GET /gauge-studies/{id}/report.pdf,
     GET /gauges, GET /gauges/{id}, GET /gauges/{id}/pieces, GET /exports/readings, DELETE /sessions/current`,
   inspector:
     'POST /inbox, POST /inbox/{id}/retry, POST /inbox/{id}/placement, POST /lots, POST /lots/{id}/imports, PUT /inspections/{id}',
@@ -47,6 +48,7 @@ const ACCESS = {
     GET /pieces/{id}/advice, GET /revisions/{id}/characteristics/{key}/statistics,
     GET /revisions/{id}/capability`,
   'inspector engineer': 'GET /import-jobs/{id}, POST /import-jobs/{id}/cancel, DELETE /import-mappings/{id}',
+  'inspector engineer manager': 'POST /gauge-studies, POST /gauge-studies/{id}/void',
   'manager admin': 'GET /audit',
 };
 

@@ -6,6 +6,7 @@ import { DecisionsModule } from '../decisions/decisions.module';
 import { DocumentsModule } from '../documents/documents.module';
 import { DrawingsModule } from '../drawings/drawings.module';
 import { ExportsModule } from '../exports/exports.module';
+import { GaugeStudiesModule } from '../gauge-studies/gauge-studies.module';
 import { GaugesModule } from '../gauges/gauges.module';
 import { HealthModule } from '../health/health.module';
 import { ImportsModule } from '../imports/imports.module';
@@ -35,6 +36,7 @@ import { OpenApiController } from './openapi.controller';
     DrawingsModule,
     ExportsModule,
     GaugesModule,
+    GaugeStudiesModule,
     HealthModule,
     ImportsModule,
     InboxModule,

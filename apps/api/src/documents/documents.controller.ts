@@ -16,7 +16,7 @@ import { Controller, Get, Post, Query, StreamableFile } from '@nestjs/common';
 import { contentDisposition } from '../platform/http/body';
 import { type Actor, Caller, Id, Lang, Route } from '../platform/http/route';
 import { Workers } from '../platform/workers/workers';
-import { issuePaper, printPlan, printReport } from './documents.tasks';
+import { issuePaper, printPlan, printReport, printStudy } from './documents.tasks';
 import { IssuedPapersService } from './issued-papers.service';
 import type { Pdf } from './render-pdf';
 
@@ -38,6 +38,12 @@ export class DocumentsController {
   @Route({ summary: 'Print the inspection plan', allow: 'signedIn', answers })
   plan(@Id() id: string, @Lang() language: Language): Promise<StreamableFile> {
     return inline(this.workers.run(printPlan, [id, language]));
+  }
+
+  @Get('gauge-studies/:id/report.pdf')
+  @Route({ summary: 'Print a gauge study', allow: 'signedIn', answers })
+  study(@Id() id: string, @Lang() language: Language): Promise<StreamableFile> {
+    return inline(this.workers.run(printStudy, [id, language]));
   }
 
   @Get('pieces/:id/protocol.pdf')

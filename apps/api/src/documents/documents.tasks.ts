@@ -1,9 +1,11 @@
 import type { ReportQuery } from '@gearcheck/contracts';
 import type { Language } from '@gearcheck/messages';
+import { GaugeStudiesService } from '../gauge-studies/gauge-studies.service';
 import { task } from '../platform/workers/task';
 import { DocumentsService, type Subject } from './documents.service';
 import { type Issuing, RegisterService } from './register.service';
 import { pdfOf } from './render-pdf';
+import { studyDocument } from './study-document';
 
 export const printPlan = task('printPlan', 'documents', async (order: [string, Language], { get }) =>
   pdfOf(await get(DocumentsService).plan(...order)),
@@ -11,6 +13,18 @@ export const printPlan = task('printPlan', 'documents', async (order: [string, L
 
 export const printReport = task('printReport', 'documents', async (order: [ReportQuery, Language], { get }) =>
   pdfOf(await get(DocumentsService).report(...order)),
+);
+
+export const printStudy = task(
+  'printStudy',
+  'documents',
+  async ([id, language]: [string, Language], { get }) =>
+    pdfOf(
+      studyDocument(
+        await get(DocumentsService).paper(language),
+        await get(GaugeStudiesService).read(id, language),
+      ),
+    ),
 );
 
 export const issuePaper = task('issuePaper', 'documents', (order: Issuing, { get }) =>

@@ -93,6 +93,8 @@ export const auditMessages = {
   'audit.gauge.created': { en: 'Gauge registered', ru: 'Добавлено средство измерений' },
   'audit.gauge.changed': { en: 'Gauge changed', ru: 'Изменено средство измерений' },
   'audit.gauge.calibrated': { en: 'Calibration added', ru: 'Добавлена поверка' },
+  'audit.study.recorded': { en: 'Gauge study recorded', ru: 'Записано исследование средства измерений' },
+  'audit.study.voided': { en: 'Gauge study voided', ru: 'Исследование средства измерений аннулировано' },
   'audit.calibration.voided': { en: 'Calibration voided', ru: 'Поверка аннулирована' },
 
   'audit.piece.members': { en: 'Member of an assembly corrected', ru: 'Исправлен состав сборки' },

@@ -54,7 +54,10 @@ export function judgeGrr(sigma: DecimalInput, tolerance: DecimalInput): StudyJud
   };
 }
 
-export function judgeType1(study: StudyFinding, tolerance: DecimalInput): StudyJudgement & { kind: 'type1' } {
+export function judgeType1(
+  study: Omit<StudyFinding, 'kind' | 'unit'>,
+  tolerance: DecimalInput,
+): StudyJudgement & { kind: 'type1' } {
   const allowed = dec(tolerance)
     .times(study.tolerancePercent ?? CG_TOLERANCE_PERCENT)
     .div(100);
