@@ -44,6 +44,8 @@ const ACCESS = {
     PATCH /pieces/{id}/assembly, POST /lots/{id}/pass-on,
     POST /pieces/{id}/move, POST /pieces/{id}/defects, PUT /inspections/{id}/attachments/{attachmentId}`,
   'engineer manager': `
+    GET /revisions/{id}/characteristics/{key}/control-limits, POST /revisions/{id}/characteristics/{key}/control-limits,
+    POST /control-limits/{id}/withdrawal,
     POST /gauges, PUT /gauges/{id}, POST /gauges/{id}/calibrations, POST /calibrations/{id}/void,
     GET /pieces/{id}/advice, GET /revisions/{id}/characteristics/{key}/statistics,
     GET /revisions/{id}/capability`,

@@ -14,6 +14,7 @@ export const newControlLimits = z.object({
   to: day.optional(),
   lotIds: z.array(id).max(MAX_BASELINE_LOTS).optional(),
   subgroupSize: z.int().min(1).max(MAX_SUBGROUP_SIZE).default(1),
+  subgroups: z.enum(['consecutive', 'lot']).optional().meta({ description: 'As in the statistics query' }),
   position: z.int().min(1).max(MAX_POSITIONS).default(1),
   variant: optionalName.optional().meta({ description: "One of the statistics' `variants`" }),
   operation: optionalName.optional(),

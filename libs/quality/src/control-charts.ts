@@ -37,8 +37,8 @@ export interface ControlChart {
 }
 
 export interface ControlCharts {
-  /** The mean range over d2. */
-  sigmaWithin: number;
+  /** The mean range over d2, always of these values. It takes two subgroups. */
+  sigmaWithin: number | undefined;
   meanChart: ControlChart;
   rangeChart: ControlChart;
 }
@@ -65,41 +65,65 @@ function windows(
 
 const valuesOf = (points: Unjudged[]): number[] => points.map(({ value }) => value);
 
+/** A process as a baseline showed it. */
+export interface GivenProcess {
+  centre: number;
+  sigmaWithin: number;
+}
+
+export type ControlLines = Omit<ControlChart, 'points'>;
+
+/** The three-sigma limits of both charts. */
+export function controlLines(
+  { centre, sigmaWithin }: GivenProcess,
+  subgroupSize: number,
+): Record<'meanChart' | 'rangeChart', ControlLines> {
+  const { d2, d3 } = rangeConstants(Math.max(2, subgroupSize));
+  const reach = (3 * sigmaWithin) / Math.sqrt(subgroupSize);
+  return {
+    meanChart: { centre, lower: centre - reach, upper: centre + reach },
+    rangeChart: {
+      centre: d2 * sigmaWithin,
+      lower: Math.max(0, d2 - 3 * d3) * sigmaWithin,
+      upper: (d2 + 3 * d3) * sigmaWithin,
+    },
+  };
+}
+
 /**
  * I-MR charts for subgroups of one, else X-bar and R charts of consecutive values. A last subgroup that is not full
- * is left out. Given each value's lot, each lot makes its own subgroups. Undefined with fewer than two subgroups.
+ * is left out. Given each value's lot, each lot makes its own subgroups. The limits are those of the `given` process.
+ * Without one they come from the values, and fewer than two subgroups make no charts.
  */
 export function controlCharts(
   values: number[],
   subgroupSize: number,
   lots?: string[],
+  given?: GivenProcess,
 ): ControlCharts | undefined {
   const means = windows(values, lots, subgroupSize, subgroupSize, mean);
   const rangeSize = Math.max(2, subgroupSize);
   const ranges = windows(values, lots, rangeSize, subgroupSize, range);
-  if (means.length < 2 || ranges.length === 0) return undefined;
-  const { d2, d3 } = rangeConstants(rangeSize);
-  const [centre, meanRange] = [mean(valuesOf(means)), mean(valuesOf(ranges))];
-  const sigmaWithin = meanRange / d2;
-  const sigmaOfMeans = sigmaWithin / Math.sqrt(subgroupSize);
-  const rules = brokenRules(valuesOf(means), centre, sigmaOfMeans);
-  const [lower, upper] = [Math.max(0, meanRange - 3 * d3 * sigmaWithin), meanRange + 3 * d3 * sigmaWithin];
+  const own =
+    means.length < 2 || ranges.length === 0
+      ? undefined
+      : { centre: mean(valuesOf(means)), sigmaWithin: mean(valuesOf(ranges)) / rangeConstants(rangeSize).d2 };
+  const process = given ?? own;
+  if (!process) return undefined;
+  const { meanChart, rangeChart } = controlLines(process, subgroupSize);
+  const rules = brokenRules(valuesOf(means), process.centre, process.sigmaWithin / Math.sqrt(subgroupSize));
   return {
-    sigmaWithin,
+    sigmaWithin: own?.sigmaWithin,
     meanChart: {
-      centre,
-      lower: centre - 3 * sigmaOfMeans,
-      upper: centre + 3 * sigmaOfMeans,
+      ...meanChart,
       points: means.map((point, index) => ({ ...point, rules: rules[index] ?? [] })),
     },
     // Ranges are skewed, and moving ones overlap, so only the first rule holds for them.
     rangeChart: {
-      centre: meanRange,
-      lower,
-      upper,
+      ...rangeChart,
       points: ranges.map((point) => ({
         ...point,
-        rules: point.value < lower || point.value > upper ? [1] : [],
+        rules: point.value < rangeChart.lower || point.value > rangeChart.upper ? [1] : [],
       })),
     },
   };

@@ -1,16 +1,29 @@
 import type { Drift, DriftingSize } from '@gearcheck/contracts';
-
-import { DRIFT_WINDOW, driftWarning } from '@gearcheck/quality';
+import { controlSignal, DRIFT_WINDOW, driftWarning, signalWindow } from '@gearcheck/quality';
 import { acceptanceLimits, type Characteristic, type Message } from '@gearcheck/tolerance';
 import { Injectable } from '@nestjs/common';
 import { ReleasedRevisions } from '../parts/released-revisions.service';
 import { Database } from '../platform/database/database.service';
-import { type FirstReadings, loadFirstReadings, numericLimits, splitBySetup } from './first-readings';
+import { notFound } from '../platform/http/problem';
+import {
+  type FirstReadings,
+  loadFirstReadings,
+  numericLimits,
+  splitBySetup,
+  type Variant,
+} from './first-readings';
+import { type FixedLimits, limitsInForce, limitsOfMachine, toleranceOf } from './fixed-limits';
 
-/** The first position that drifts, among the pieces that were measured like the last one. */
+type Warning = Drift['warnings'][number];
+
+/** The pieces that were measured like the last one. */
+const runningSeries = (planned: Characteristic, readings: FirstReadings[]): Variant | undefined =>
+  splitBySetup(planned, readings).find((variant) => variant.readings.at(-1) === readings.at(-1));
+
+/** The first position that drifts. */
 function driftOf(planned: Characteristic, readings: FirstReadings[]): Message | undefined {
   const last = readings.at(-1);
-  const series = splitBySetup(planned, readings).find((variant) => variant.readings.at(-1) === last);
+  const series = runningSeries(planned, readings);
   if (!series || last?.failed || planned.kind === 'attribute') return undefined;
   const limits = numericLimits(acceptanceLimits({ ...planned, lower: series.lower, upper: series.upper }));
   const least = planned.possible?.min === undefined ? null : Number(planned.possible.min);
@@ -19,6 +32,22 @@ function driftOf(planned: Characteristic, readings: FirstReadings[]): Message | 
   return Array.from({ length: planned.positions }, (_, index) =>
     driftWarning(atPosition(index), limits, least),
   ).find(Boolean);
+}
+
+/** A lot that ended before the baseline did is not judged by it. */
+function signalOf(
+  planned: Characteristic,
+  readings: FirstReadings[],
+  limits: FixedLimits,
+): Warning | undefined {
+  const { key, position, variant, subgroupSize, machine, lastAt } = limits;
+  const [series, last] = [runningSeries(planned, readings), readings.at(-1)];
+  if (!last || last.measuredAt < lastAt || series?.variant !== variant) return undefined;
+  const values = series.readings.flatMap((reading) => reading.values[position - 1] ?? []).map(Number);
+  const message = controlSignal(values, subgroupSize, limits);
+  return (
+    message && { key, message, chart: { position, variant, subgroupSize, machine: machine ?? undefined } }
+  );
 }
 
 /** Drift is news only while the pieces are still being made. */
@@ -50,16 +79,34 @@ export class DriftService {
     return sizes;
   }
 
+  /** For each characteristic, at most one signal against fixed control limits and one drift toward a tolerance limit. */
   async ofLot(lotId: string): Promise<Drift> {
-    const { characteristics } = await this.revisions.ofLot(lotId);
-    const readings = await loadFirstReadings(this.database.pool, { lotId }, { latest: DRIFT_WINDOW });
-    const warnings = characteristics.flatMap((planned) => {
-      const found = driftOf(
-        planned,
-        readings.filter(({ key }) => key === planned.key),
-      );
-      return found ? [{ key: planned.key, message: found }] : [];
-    });
+    const { pool, prisma } = this.database;
+    const select = { revisionId: true, operation: true, machine: true };
+    const lot = (await prisma.lot.findUnique({ where: { id: lotId }, select })) ?? notFound('lot');
+    const { characteristics } = await this.revisions.at(lot);
+    const latest = await loadFirstReadings(pool, { lotId }, { latest: DRIFT_WINDOW });
+    const fixed = limitsOfMachine(await limitsInForce(pool, lot.revisionId), lot.machine);
+    const warnings: Warning[] = [];
+    for (const planned of characteristics) {
+      const readings = latest.filter(({ key }) => key === planned.key);
+      for (const limits of fixed) {
+        if (limits.key !== planned.key || limits.tolerance !== toleranceOf(planned)) continue;
+        const judged = limits.subgroupSize === 1 ? readings : await this.latestSubgroups(lotId, limits);
+        const signal = signalOf(planned, judged, limits);
+        if (!signal) continue;
+        warnings.push(signal);
+        break;
+      }
+      const message = driftOf(planned, readings);
+      if (message) warnings.push({ key: planned.key, message });
+    }
     return { warnings };
+  }
+
+  private async latestSubgroups(lotId: string, { key, subgroupSize }: FixedLimits): Promise<FirstReadings[]> {
+    const { pool, prisma } = this.database;
+    const pieces = await prisma.piece.count({ where: { lotId, state: { not: 'void' } } });
+    return loadFirstReadings(pool, { lotId }, { key, latest: signalWindow(pieces, subgroupSize) });
   }
 }

@@ -75,6 +75,11 @@ export function splitBySetup(planned: Characteristic, readings: FirstReadings[])
   return [...variants.values()];
 }
 
+/** By default the planned set-up, or failing that the first one used. */
+export const chooseVariant = (variants: Variant[], wanted: string | undefined): Variant | undefined =>
+  variants.find(({ variant }) => variant === (wanted ?? '')) ??
+  (wanted === undefined ? variants[0] : undefined);
+
 export const numericLimits = ({ lower, upper }: Limits): { lower: number | null; upper: number | null } => ({
   lower: lower === null ? null : Number(lower),
   upper: upper === null ? null : Number(upper),

@@ -7,6 +7,7 @@ import {
   capability,
   type ControlCharts,
   controlCharts,
+  type GivenProcess,
 } from '@gearcheck/quality';
 import { type Characteristic, dec, type Limits } from '@gearcheck/tolerance';
 import { type FirstReadings, numericLimits } from './first-readings';
@@ -47,10 +48,15 @@ export interface Analysis {
   assessment: Assessment | null;
 }
 
-export function analyse(points: Point[], bounds: Bounds, { subgroupSize, subgroups }: Subgrouping): Analysis {
+export function analyse(
+  points: Point[],
+  bounds: Bounds,
+  { subgroupSize, subgroups }: Subgrouping,
+  given?: GivenProcess,
+): Analysis {
   const numbers = points.map(({ value }) => Number(value));
   const lots = subgroups === 'lot' ? points.map(({ lotId }) => lotId) : undefined;
-  const charts = controlCharts(numbers, subgroupSize, lots);
+  const charts = controlCharts(numbers, subgroupSize, lots, given);
   const indices = capability(numbers, charts?.sigmaWithin, bounds);
   return { numbers, charts, indices, assessment: assess(numbers, bounds, indices.sufficiency) };
 }

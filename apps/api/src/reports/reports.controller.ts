@@ -83,7 +83,8 @@ export class ReportsController {
 
   @Get('lots/:id/drift')
   @Route({
-    summary: "Warn of characteristics that drift toward a limit in a lot's latest pieces",
+    summary:
+      "Warn of characteristics that drift toward a limit, or signal against fixed control limits, in a lot's latest pieces",
     allow: 'signedIn',
     answers: drift,
   })

@@ -1,4 +1,3 @@
-import { isDeepStrictEqual } from 'node:util';
 import {
   type CapabilityQuery,
   type ControlChartFigures,
@@ -24,7 +23,8 @@ import { Database } from '../platform/database/database.service';
 import { notFound } from '../platform/http/problem';
 import { plantDay } from '../platform/plant-time';
 import { readTimeZone } from '../settings/settings.service';
-import { type FirstReadings, loadFirstReadings, numericLimits, splitBySetup } from './first-readings';
+import { chooseVariant, type FirstReadings, loadFirstReadings, splitBySetup } from './first-readings';
+import { limitsOfChart, toleranceOf } from './fixed-limits';
 import {
   analyse,
   type Analysis,
@@ -120,7 +120,7 @@ function groupsOf(points: Point[], bounds: Bounds, query: StatisticsQuery): Stat
 }
 
 const judgesAlike = (a: Characteristic, b: Characteristic): boolean =>
-  a.key === b.key && a.unit === b.unit && isDeepStrictEqual(numericLimits(a), numericLimits(b));
+  a.key === b.key && toleranceOf(a) === toleranceOf(b);
 
 /** The operations whose readings do not belong in this characteristic's series. */
 export const otherOperations = ({ operations }: LotRevision, planned: Characteristic): string[] =>
@@ -157,9 +157,7 @@ export class StatisticsService {
     );
 
     const variants = splitBySetup(planned, readings);
-    const chosen =
-      variants.find(({ variant }) => variant === (wanted ?? '')) ??
-      (wanted === undefined ? variants[0] : undefined);
+    const chosen = chooseVariant(variants, wanted);
     const { lower, upper } = chosen ?? planned;
     const points = pointsAt(chosen?.readings ?? [], position);
     const values = points.map(({ value, pieceId, serial, lot, lotId, machine, operator, measuredAt }) => ({
@@ -173,7 +171,9 @@ export class StatisticsService {
       measuredAt: measuredAt.toISOString(),
     }));
     const bounds = boundsOf(planned, { lower, upper });
-    const analysis = analyse(points, bounds, query);
+    const variant = chosen?.variant ?? wanted ?? '';
+    const { given, baseline } = await limitsOfChart(pool, revisionId, planned, { ...query, variant });
+    const analysis = analyse(points, bounds, query, given);
     const { charts } = analysis;
     const dayOf = ({ measuredAt }: FirstReadings): string => plantDay(measuredAt, timeZone);
     return {
@@ -187,11 +187,11 @@ export class StatisticsService {
       lower,
       upper,
       values,
-      variant: chosen?.variant ?? wanted ?? '',
+      variant,
       variants: variants.map(({ variant, setup, readings: { length } }) => ({ variant, setup, n: length })),
       truncated: readings.length === LIMITS.statisticsPieces,
       sigmaWithin: figure(charts?.sigmaWithin),
-      baseline: null,
+      baseline,
       meanChart: chartFigures(charts?.meanChart),
       rangeChart: chartFigures(charts?.rangeChart),
       proportionChart: rejectedShares(readings, (reading) =>

@@ -28,18 +28,21 @@ async function restore(path: string, options: DataDirOption): Promise<void> {
 }
 
 async function verify({ json, ...options }: DataDirOption & { json?: boolean }): Promise<void> {
-  const { withStore, assertCurrent, verifyRecords, verifyRevisions, verifyStanding } = await loadServer();
+  const { withStore, assertCurrent, verifyControlLimits, verifyRecords, verifyRevisions, verifyStanding } =
+    await loadServer();
   const found = await withStore(storeLocation(options), async (database) => {
     await assertCurrent(database.pool);
     return {
       records: await verifyRecords(database),
       revisions: await verifyRevisions(database),
       pieces: await verifyStanding(database),
+      controlLimits: await verifyControlLimits(database),
     };
   });
-  const { records, revisions, pieces } = found;
+  const { controlLimits, records, revisions, pieces } = found;
   // A revision keeps its limits by design, and a lot closed under older rules its standing: neither is a failure.
-  process.exitCode = records.differences.length + pieces.faults > 0 ? 1 : 0;
+  process.exitCode =
+    records.differences.length + controlLimits.differences.length + pieces.faults > 0 ? 1 : 0;
   const worded = {
     records: { ...records, differences: records.differences.map(describe) },
     revisions: {
@@ -47,6 +50,7 @@ async function verify({ json, ...options }: DataDirOption & { json?: boolean }):
       differences: revisions.differences.map(describe),
       findings: revisions.findings.map(describe),
     },
+    controlLimits: { ...controlLimits, differences: controlLimits.differences.map(describe) },
     pieces: { ...pieces, differences: pieces.differences.map(describe) },
   };
   if (json) return print(JSON.stringify(worded));
@@ -54,6 +58,8 @@ async function verify({ json, ...options }: DataDirOption & { json?: boolean }):
     const { checked, differences } = worded[kind];
     printList(t(`${kind}Verified`, { checked, differences: differences.length }), differences);
   }
+  if (controlLimits.differences.length > 0)
+    printList(t('controlLimitsDiffer'), worded.controlLimits.differences);
   if (revisions.findings.length > 0) printList(t('misjudging'), worded.revisions.findings);
 }
 

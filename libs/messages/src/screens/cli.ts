@@ -151,6 +151,10 @@ export const cliMessages = {
     en: 'Records judged again: {checked}. Differences: {differences}.',
     ru: 'Записей оценено заново: {checked}. Расхождений: {differences}.',
   },
+  controlLimitsDiffer: {
+    en: 'Fixed control limits that do not follow from their baseline:',
+    ru: 'Закреплённые контрольные границы, которые не следуют из базового периода:',
+  },
   piecesVerified: {
     en: 'Pieces placed again: {checked}. Placed differently by today’s rules: {differences}.',
     ru: 'Состояние деталей пересчитано: {checked}. По действующим правилам оно иное: {differences}.',

@@ -67,6 +67,42 @@ export const apiMessages = {
     en: 'this is not a time zone. Use a name such as Asia/Yekaterinburg.',
     ru: 'это не часовой пояс. Укажите имя вида Asia/Yekaterinburg.',
   },
+  'baseline.unchosen': {
+    en: 'Choose the baseline: a period or lots.',
+    ru: 'Выберите базовый период: даты или партии.',
+  },
+  'baseline.tooShort': {
+    en: 'This baseline has {n, plural, one {# piece} other {# pieces}}, and needs at least {least}. Choose a longer one.',
+    ru: 'Деталей в базовом периоде: {n}, а нужно не меньше {least}. Выберите период длиннее.',
+  },
+  'baseline.lotsTooSmall': {
+    en: 'These lots are too small for subgroups that follow lots. Take consecutive pieces.',
+    ru: 'Эти партии слишком малы для подгрупп внутри партий. Берите детали подряд.',
+  },
+  'baseline.tooLong': {
+    en: 'A baseline takes at most {most} pieces. Choose a shorter one.',
+    ru: 'В базовом периоде может быть не больше {most} деталей. Выберите период короче.',
+  },
+  'baseline.constant': {
+    en: 'The readings of this baseline show no spread, so there are no limits to fix. The gauge may be too coarse.',
+    ru: 'В базовом периоде нет разброса значений, поэтому границы рассчитать нельзя. Возможно, цена деления слишком велика.',
+  },
+  'baseline.attribute': {
+    en: 'A pass or fail check has no values to fix limits from.',
+    ru: 'У проверки «годен или брак» нет значений для расчёта границ.',
+  },
+  'baseline.emptyLot': {
+    en: 'Lot {lot} has no readings for this chart. Check its revision, operation, machine, set-up and dates, or leave it out.',
+    ru: 'В партии {lot} нет измерений для этой карты. Проверьте редакцию, операцию, станок, настройку и даты или исключите партию.',
+  },
+  'baseline.reasonNeeded': {
+    en: 'This chart already has fixed limits. Give a reason to replace them.',
+    ru: 'У этой карты уже есть закреплённые границы. Чтобы заменить их, укажите причину.',
+  },
+  'baseline.ended': {
+    en: 'These limits have already been replaced or withdrawn.',
+    ru: 'Эти границы уже заменены или отменены.',
+  },
   'period.reversed': { en: 'The period ends before it starts.', ru: 'Конец периода раньше его начала.' },
   'period.tooLong': {
     en: 'A period covers at most {days} days.',
@@ -75,6 +111,7 @@ export const apiMessages = {
 
   notFound: { en: '{what} was not found.', ru: 'Не найдено: {what}.' },
   'thing.user': { en: 'The user', ru: 'пользователь' },
+  'thing.controlLimits': { en: 'The record of control limits', ru: 'запись о контрольных границах' },
   'thing.apiKey': { en: 'The API key', ru: 'ключ API' },
   'thing.part': { en: 'The part', ru: 'деталь' },
   'thing.revision': { en: 'The revision', ru: 'редакция' },

@@ -26,12 +26,12 @@ export function LotProgress({ lot }: { lot: Lot }): ReactNode {
   );
 }
 
-/** The process is heading for a limit, though no piece may have failed yet. */
+/** The process has left its control limits or is heading for a tolerance limit, though no piece may have failed yet. */
 export function DriftWarnings({ lot, revision }: Pick<Workbench, 'lot' | 'revision'>): ReactNode {
   const { name, describe } = useWording();
   const drift = useApi<Drift>(`/lots/${lot.id}/drift`).data;
   return drift?.warnings.map(({ key, message }) => (
-    <Alert key={key} color="orange" p="xs" icon={<IconTrendingUp />}>
+    <Alert key={`${key} ${message.code}`} color="orange" p="xs" icon={<IconTrendingUp />}>
       <b>{name(revision.characteristics.find((item) => item.key === key) ?? { key })}:</b> {describe(message)}
     </Alert>
   ));

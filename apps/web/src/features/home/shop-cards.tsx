@@ -88,13 +88,13 @@ export function DriftingSizes(): ReactNode {
   const { name, describe } = useWording();
   const seesCharts = useSession().may('engineer', 'manager');
   const { data, error } = useApi<DriftingSize[]>('/drift', { refetchMs: REFRESH_MS });
-  const rows = data?.map(({ lot, part, revisionId, operation, machine, message, ...size }) => ({
+  const rows = data?.map(({ lot, part, revisionId, operation, machine, message, chart, ...size }) => ({
     title: `${lot.number} · ${name(size)}`,
     to: `/lots/${lot.id}`,
     details: [part.number, machine, describe(message)],
     aside: seesCharts && (
       <RowAction
-        to={`/revisions/${revisionId}/statistics${queryString({ key: size.key, operation: operation || undefined })}`}
+        to={`/revisions/${revisionId}/statistics${queryString({ key: size.key, operation: operation || undefined, ...chart })}`}
         label={t('chart')}
         of={`${lot.number} · ${name(size)}`}
       />
