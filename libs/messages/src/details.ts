@@ -6,7 +6,7 @@ import { auditMessages } from './screens/audit';
 import { sharedMessages } from './shared';
 
 const DAY_FIELDS = ['calibrationDue', 'calibratedOn', 'due'];
-const FIGURE_FIELDS = ['rangeFrom', 'rangeTo', 'resolution', 'uncertainty'];
+const FIGURE_FIELDS = ['rangeFrom', 'rangeTo', 'resolution', 'uncertainty', 'lowerControl', 'upperControl'];
 /** These hold codes, worded under another prefix. */
 const CODED_FIELDS: Record<string, string> = { kind: 'decision', roles: 'role', member: 'member' };
 const DRAFT_FIELDS = ['spec', 'choices'];

@@ -139,7 +139,8 @@ export class ControlLimitsService {
       machine: machine || undefined,
       operation: operation || undefined,
       baselineLots: lots.map((lot) => lot.number),
-      controlLimits: `${meanChart.lower} … ${meanChart.upper}`,
+      lowerControl: meanChart.lower,
+      upperControl: meanChart.upper,
       reason: reason || undefined,
     });
     return limits;

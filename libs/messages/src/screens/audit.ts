@@ -95,7 +95,8 @@ export const auditMessages = {
   'field.position': { en: 'position', ru: 'позиция' },
   'field.subgroupSize': { en: 'subgroup size', ru: 'объём подгруппы' },
   'field.baselineLots': { en: 'baseline lots', ru: 'базовые партии' },
-  'field.controlLimits': { en: 'control limits', ru: 'контрольные границы' },
+  'field.lowerControl': { en: 'lower control limit', ru: 'нижняя контрольная граница' },
+  'field.upperControl': { en: 'upper control limit', ru: 'верхняя контрольная граница' },
   'audit.revision.discarded': { en: 'Draft discarded', ru: 'Удалён черновик' },
 
   'audit.gauge.created': { en: 'Gauge registered', ru: 'Добавлено средство измерений' },
