@@ -132,6 +132,7 @@ describe('a plant on the embedded database', () => {
       records: { checked: 2, differences: [] },
       revisions: { checked: 1, differences: [], findings: [] },
       pieces: { checked: 2, differences: [], faults: 0 },
+      controlLimits: { checked: 0, differences: [] },
     });
     await sqlOn(url, `SET session_replication_role = replica; UPDATE inspections SET verdict = 'pass'`);
     expect(await verify()).toMatchObject({
