@@ -127,7 +127,7 @@ export const entryMessages = {
   apply: { en: 'Apply', ru: 'Применить' },
   gauge: { en: 'Gauge', ru: 'Средство измерений' },
   noGauge: { en: 'No gauge recorded', ru: 'Средство измерений не указано' },
-  gaugeLapsed: { en: 'out of calibration', ru: 'нет поверки' },
+  gaugeLapsed: { en: 'not calibrated', ru: 'нет поверки' },
   gaugeRetired: { en: 'retired', ru: 'списано' },
   'gauge.coarse': {
     en: 'Too coarse: its step is more than a tenth of the tolerance.',

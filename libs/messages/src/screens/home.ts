@@ -23,7 +23,6 @@ export const homeMessages = {
   files: { en: 'Files waiting', ru: 'Неразобранные файлы' },
   place: { en: 'Open the inbox', ru: 'Разобрать' },
   gauges: { en: 'Calibrations due', ru: 'Сроки поверки' },
-  overdue: { en: 'Overdue', ru: 'Просрочена' },
   due: { en: 'Valid until {day}', ru: 'Поверен до {day}' },
   drift: { en: 'Drifting sizes', ru: 'Уход размеров' },
   chart: { en: 'Chart', ru: 'График' },

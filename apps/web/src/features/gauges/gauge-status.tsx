@@ -2,6 +2,7 @@ import type { Gauge } from '@gearcheck/contracts';
 import { gaugesMessages } from '@gearcheck/messages/screens/gauges';
 import { Badge } from '@mantine/core';
 import type { ReactNode } from 'react';
+import { UncalibratedBadge } from '../../shared/uncalibrated-badge';
 import { useWords } from '../../shared/language';
 import { useWording } from '../../shared/wording';
 
@@ -11,5 +12,5 @@ export function GaugeStatus({ gauge: { retired, retiredAt, overdue } }: { gauge:
   const { dateTime } = useWording();
   if (retired)
     return <Badge color="gray">{[t('retired'), retiredAt && dateTime(retiredAt)].join(' ')}</Badge>;
-  return overdue && <Badge color="red">{t('overdue')}</Badge>;
+  return overdue && <UncalibratedBadge />;
 }

@@ -1,11 +1,11 @@
 import type { DriftingSize, Gauge, InboxFile, Lot, PartSummary, PieceSummary } from '@gearcheck/contracts';
 import { DUE_SOON_DAYS, LIMITS } from '@gearcheck/contracts/constants';
 import { homeMessages } from '@gearcheck/messages/screens/home';
-import { Badge } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { queryString } from '../../shared/api';
 import { useWords } from '../../shared/language';
 import { useSession } from '../../shared/session';
+import { UncalibratedBadge } from '../../shared/uncalibrated-badge';
 import { useApi } from '../../shared/use-api';
 import { useWording } from '../../shared/wording';
 import { REFRESH_MS, RowAction, ROWS, useFirstFew, WorkCard } from './work-card';
@@ -66,11 +66,7 @@ export function DueGauges(): ReactNode {
       title: number,
       to: `/gauges/${id}`,
       details: [name, t('due', { day: day(calibrationDue) })],
-      aside: overdue && (
-        <Badge color="red" flex="none">
-          {t('overdue')}
-        </Badge>
-      ),
+      aside: overdue && <UncalibratedBadge />,
     }));
   return (
     <WorkCard
