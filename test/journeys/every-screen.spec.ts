@@ -40,6 +40,7 @@ beforeAll(async () => {
     lots: lot.id,
     pieces: (await first('/pieces?state=rejected')).id,
     gauges: (await first('/gauges')).id,
+    'gauge-studies': (await first('/gauge-studies')).id,
     tables: 'bevel.runout',
   };
   paths = ROUTES.map((route) => route.replace(/:\w+/, examples[route.split('/')[1]]));

@@ -78,6 +78,14 @@ const PAGES: PageRoute[] = [
   // Gauges and administration
   page('/gauges', () => import('../features/gauges/gauges-page')),
   page('/gauges/:id', () => import('../features/gauges/gauge-page')),
+  page(
+    '/gauges/:id/study',
+    () => import('../features/gauges/studies/new-study-page'),
+    'inspector',
+    'engineer',
+    'manager',
+  ),
+  page('/gauge-studies/:id', () => import('../features/gauges/studies/study-page')),
   page('/users', () => import('../features/admin/users-page'), 'admin'),
   page('/api-keys', () => import('../features/admin/api-keys-page'), 'admin'),
   page('/settings', () => import('../features/admin/settings-page'), 'admin'),

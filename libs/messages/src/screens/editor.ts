@@ -22,6 +22,15 @@ export const editorMessages = {
   reason: { en: 'Reason for the change', ru: 'Причина изменения' },
   positions: { en: 'Positions', ru: 'Число позиций' },
   guardBand: { en: 'Guard band', ru: 'Защитная полоса' },
+  guardBandOffer: { en: "From a gauge's study", ru: 'По исследованию прибора' },
+  guardBandRule: {
+    en: "A guard band of two standard deviations of the measuring, plus the gauge's bias",
+    ru: 'Два стандартных отклонения измерений плюс смещение прибора',
+  },
+  guardBandTooWide: {
+    en: 'It would leave nothing of this tolerance.',
+    ru: 'От этого допуска ничего не останется.',
+  },
   guardBandAdvice: {
     en: 'A piece passes only inside the limits narrowed by this much',
     ru: 'Деталь годна только внутри пределов, суженных на эту величину',

@@ -137,6 +137,10 @@ export const entryMessages = {
     en: 'Its uncertainty is more than a third of the tolerance.',
     ru: 'Погрешность прибора больше трети допуска.',
   },
+  'gauge.failedStudy': {
+    en: 'By its study, this gauge is not good enough for a tolerance this tight.',
+    ru: 'По результатам исследования прибор непригоден для такого узкого допуска.',
+  },
   'gauge.outOfRange': {
     en: "This size is outside the gauge's range.",
     ru: 'Размер вне диапазона измерений прибора.',

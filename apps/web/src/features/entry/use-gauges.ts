@@ -1,27 +1,14 @@
-import type { Gauge, Page } from '@gearcheck/contracts';
+import type { Gauge } from '@gearcheck/contracts';
 import { gaugeFault } from '@gearcheck/standing';
 import type { InputError } from '@gearcheck/tolerance/core';
-import { useQuery } from '@tanstack/react-query';
 import { useMemo } from 'react';
 import { type EntryRow, hasNewReadings } from '../../shared/readings/entry-row';
 import { serverNow } from '../../shared/server-clock';
 import { useSession } from '../../shared/session';
-import { readOrRecall } from '../../shared/use-api';
+import { useRegister } from '../../shared/use-register';
 
 /** A gauge, and why it may not be used, if so. */
 export type JudgedGauge = Gauge & { fault: InputError | undefined };
-
-async function readRegister(): Promise<Gauge[]> {
-  const gauges = new Map<string, Gauge>();
-  for (let page = 1, hasMore = true; hasMore; page += 1) {
-    // The first page is kept on the device under an address with no number.
-    const query = { pageSize: 200, ...(page > 1 && { page }) };
-    const answer = await readOrRecall<Page<Gauge>>('/gauges', query);
-    for (const gauge of answer.items) gauges.set(gauge.id, gauge);
-    hasMore = answer.hasMore;
-  }
-  return [...gauges.values()];
-}
 
 /** The register, judged for readings taken at `measuredAt`, or now. It may be one that the device kept from an earlier day. */
 export function useGauges({
@@ -32,11 +19,7 @@ export function useGauges({
   refetchMs?: number;
 }): JudgedGauge[] {
   const { timeZone } = useSession().settings;
-  const register = useQuery({
-    queryKey: ['/gauges', 'register'],
-    queryFn: readRegister,
-    refetchInterval: refetchMs,
-  }).data;
+  const register = useRegister(refetchMs);
   const calendar = useMemo(() => new Intl.DateTimeFormat('sv', { timeZone }), [timeZone]);
   const day = calendar.format(measuredAt ? new Date(measuredAt) : serverNow());
   return useMemo(

@@ -14,6 +14,7 @@ import { Calibrations } from './calibrations';
 import { changeGauge, GaugeDialog } from './gauge-dialog';
 import { GaugeStatus } from './gauge-status';
 import { GaugeTrace } from './gauge-trace';
+import { GaugeStudies } from './studies/gauge-studies';
 
 function RetireDialog({ gauge, onClose }: { gauge: Gauge; onClose: () => void }): ReactNode {
   const t = useWords(gaugesMessages);
@@ -55,6 +56,7 @@ function GaugeView({ gauge }: { gauge: Gauge }): ReactNode {
       actions={actions}
     >
       <Calibrations gauge={gauge} keeps={keeps} />
+      <GaugeStudies gauge={gauge} />
       <GaugeTrace gaugeId={gauge.id} />
       {dialog === 'edit' && <GaugeDialog gauge={gauge} onClose={close} />}
       {dialog === 'retire' && <RetireDialog gauge={gauge} onClose={close} />}

@@ -3,6 +3,7 @@ import { DUE_SOON_DAYS } from '@gearcheck/contracts/constants';
 import { commonMessages } from '@gearcheck/messages/screens/common';
 import { gaugesMessages } from '@gearcheck/messages/screens/gauges';
 import { findingMessages } from '@gearcheck/messages/screens/finding';
+import { studyMessages } from '@gearcheck/messages/screens/study';
 import { Button, Checkbox, Group } from '@mantine/core';
 import { IconPlus } from '@tabler/icons-react';
 import { type ReactNode, useState } from 'react';
@@ -18,9 +19,11 @@ import { useWording } from '../../shared/wording';
 import { CalibrationDialog } from './calibrations';
 import { GaugeDialog } from './gauge-dialog';
 import { GaugeStatus } from './gauge-status';
+import { StudyOutcomes } from './studies/study-verdict';
 
 export default function GaugesPage(): ReactNode {
   const t = useWords(gaugesMessages);
+  const study = useWords(studyMessages);
   const common = useWords(commonMessages);
   const { decimal, unit, limits, day } = useWording();
   const keeps = useSession().may('engineer', 'manager');
@@ -48,6 +51,7 @@ export default function GaugesPage(): ReactNode {
         </Group>
       ),
     },
+    { title: study('studies'), cell: ({ studies }) => <StudyOutcomes studies={studies} /> },
   ];
   const edit: Column<Gauge> = {
     title: common('actions'),

@@ -80,6 +80,9 @@ it.each([
   [{ resolution: '0.01' }, M, ['coarse']],
   [{ resolution: '2', uncertainty: '13', unit: 'µm' }, RUNOUT, ['uncertain']],
   [{ rangeFrom: '25', rangeTo: '50' }, M, ['outOfRange']],
+  // Six times 10 µm is more than 30% of any tolerance under 0.2 mm.
+  [{ studies: [{ kind: 'crossed', unit: 'µm', spread: '10' }] }, M, ['failedStudy']],
+  [{ studies: [{ kind: 'crossed', unit: 'µm', spread: '1' }] }, M, []],
 ])('doubts the gauge %j', (figures, item, doubts) => {
   const gauge: any = {
     unit: 'mm',

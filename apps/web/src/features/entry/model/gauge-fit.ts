@@ -1,17 +1,11 @@
 import type { Gauge } from '@gearcheck/contracts';
-import { type Characteristic, convert, dec, type Decimal } from '@gearcheck/tolerance/core';
+import { failedStudies, toleranceWidth } from '@gearcheck/quality/gauge-fitness';
+import { type Characteristic, convert, type Decimal } from '@gearcheck/tolerance/core';
 
-export type GaugeDoubt = 'coarse' | 'uncertain' | 'outOfRange';
+export type GaugeDoubt = 'coarse' | 'uncertain' | 'outOfRange' | 'failedStudy';
 
 const STEPS_IN_TOLERANCE = 10;
 const UNCERTAINTIES_IN_TOLERANCE = 3;
-
-/** A single upper limit is a tolerance only for a quantity that starts at zero, such as runout. */
-function toleranceOf({ lower, upper, nominal, possible }: Characteristic): Decimal | undefined {
-  if (upper === null) return undefined;
-  const from = lower ?? (dec(nominal ?? 0).isZero() ? (possible?.min ?? '0') : undefined);
-  return from === undefined ? undefined : dec(upper).minus(from);
-}
 
 /** Why a gauge may not suit a characteristic. A comparator, which reads deviations, need not span the size. */
 export function gaugeDoubts(
@@ -21,7 +15,7 @@ export function gaugeDoubts(
 ): GaugeDoubt[] {
   const figure = (value: string | null): Decimal | undefined =>
     value === null ? undefined : convert(value, gauge.unit, characteristic.unit);
-  const tolerance = toleranceOf(characteristic);
+  const tolerance = toleranceWidth(characteristic);
   const size = characteristic.upper ?? characteristic.lower;
 
   const doubts: GaugeDoubt[] = [];
@@ -34,5 +28,6 @@ export function gaugeDoubts(
     (figure(gauge.rangeFrom)?.gt(size) || figure(gauge.rangeTo)?.lt(size))
   )
     doubts.push('outOfRange');
+  if (failedStudies(gauge.studies, characteristic).length > 0) doubts.push('failedStudy');
   return doubts;
 }

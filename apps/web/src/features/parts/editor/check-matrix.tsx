@@ -116,6 +116,7 @@ export function CheckMatrix({ draft: { operations }, outline, change, takeInHand
           <LocalLimits
             key={operation.id}
             title={t('limitsAt', { name: name(line), operation: titleOf(operation) })}
+            limits={previewOf(operation, outline).value?.find((item) => item.key === key)}
             planned={
               previewOf({ ...operation, limits: {} }, outline).value?.find((item) => item.key === key) ??
               value

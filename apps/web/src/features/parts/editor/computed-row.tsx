@@ -135,7 +135,7 @@ export function ComputedRow({ computed, all, selected, edit = {}, onEdit, onFocu
       )}
       {selected && (opened || error?.code === 'override.needsReason') && (
         <Group className={classes.wide} align="flex-end" pl={36}>
-          <InspectionOptions planned={computed} edit={edit} onEdit={onEdit} />
+          <InspectionOptions planned={computed} limits={shown} edit={edit} onEdit={onEdit} />
           <TextInput
             flex={1}
             miw={240}

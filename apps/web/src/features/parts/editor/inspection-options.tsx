@@ -1,17 +1,21 @@
 import { editorMessages } from '@gearcheck/messages/screens/editor';
+import type { Toleranced } from '@gearcheck/quality/gauge-fitness';
 import type { Characteristic } from '@gearcheck/tolerance';
 import { Checkbox, TextInput } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useWords } from '../../../shared/language';
 import type { InspectionEdit } from './edits';
+import { GuardBandOffer } from './guard-band-offer';
 
 interface Props {
   planned: Pick<Characteristic, 'kind' | 'positions' | 'required'>;
+  /** None while they cannot be read. */
+  limits: Toleranced | undefined;
   edit: InspectionEdit;
   onEdit: (change: InspectionEdit) => void;
 }
 
-export function InspectionOptions({ planned, edit, onEdit }: Props): ReactNode {
+export function InspectionOptions({ planned, limits, edit, onEdit }: Props): ReactNode {
   const t = useWords(editorMessages);
   return (
     <>
@@ -33,6 +37,9 @@ export function InspectionOptions({ planned, edit, onEdit }: Props): ReactNode {
           value={edit.guardBand ?? ''}
           onChange={(event) => onEdit({ guardBand: event.currentTarget.value })}
         />
+      )}
+      {planned.kind === 'measured' && limits && (
+        <GuardBandOffer limits={limits} onChoose={(guardBand) => onEdit({ guardBand })} />
       )}
       <Checkbox
         label={t('required')}

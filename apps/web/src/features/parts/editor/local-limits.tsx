@@ -13,13 +13,15 @@ interface Props {
   title: string;
   /** As it would be at the operation without this edit. */
   planned: Characteristic;
+  /** Those in force at this operation, when they can be read. */
+  limits: Characteristic | undefined;
   edit?: LocalEdit;
   onEdit: (edit: LocalEdit) => void;
   onClose: () => void;
 }
 
 /** The limits of one characteristic at one operation. */
-export function LocalLimits({ title, planned, edit = {}, onEdit, onClose }: Props): ReactNode {
+export function LocalLimits({ title, planned, limits, edit = {}, onEdit, onClose }: Props): ReactNode {
   const t = useWords(editorMessages);
   const { decimal, unit } = useWording();
   const set = (change: LocalEdit): void => onEdit({ ...edit, ...change });
@@ -57,7 +59,7 @@ export function LocalLimits({ title, planned, edit = {}, onEdit, onClose }: Prop
           {limit('upper')}
         </>
       )}
-      <InspectionOptions planned={planned} edit={edit} onEdit={set} />
+      <InspectionOptions planned={planned} limits={limits} edit={edit} onEdit={set} />
       {input('reason', t('reason'))}
       <Button variant="default" onClick={() => onEdit({})}>
         {t('asFinished')}

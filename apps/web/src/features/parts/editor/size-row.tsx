@@ -80,6 +80,7 @@ function SizeDetails({ edit, line, features, onEdit, onNext, onMove }: Props): R
       )}
       <InspectionOptions
         planned={{ kind: statement === 'attribute' ? 'attribute' : 'measured', positions: 1, required: true }}
+        limits={result}
         edit={edit}
         onEdit={onEdit}
       />
