@@ -20,7 +20,7 @@ const ACCESS = {
     GET /papers, GET /papers/{id}, GET /papers/{id}/file, GET /letterhead,
     GET /pieces/{id}/assembly, GET /lots/{id}/member,
     GET /lots/{id}/sheet, GET /lots/{id}/sheet/pieces,
-    GET /lots/{id}/route, GET /lots/{id}/awaited, GET /pieces/{id}/route,
+    GET /lots/switching, GET /lots/{id}/route, GET /lots/{id}/awaited, GET /pieces/{id}/route,
     GET /drawings/{id}, GET /drawings/{id}/file, GET /drawings/{id}/sheets/{page}, GET /pieces/{id}/first-article.pdf,
     GET /lots/{id}/amendments, GET /lots/{id}/imports, GET /cleared-failures,
     GET /gauge-studies, GET /gauge-studies/{id}, GET /gauge-studies/{id}/report.pdf,

@@ -1,3 +1,4 @@
+import { SEVERITIES, SWITCHING_STATES } from '@gearcheck/quality';
 import { z } from 'zod';
 import { signature } from './amendments';
 import { id, identifier, instant, note, optionalName, pageQuery, person, queryFlag } from './common';
@@ -13,7 +14,12 @@ const sampling = z.discriminatedUnion('mode', [
     count: quantity,
     acceptNumber: z.int().min(0).max(LIMITS.lotQuantity).optional(),
   }),
-  z.object({ mode: z.literal('aql'), aql: identifier }),
+  z.object({ mode: z.literal('aql'), aql: identifier, severity: z.enum(SEVERITIES).optional() }),
+  z.object({
+    mode: z.literal('zero'),
+    aql: identifier.meta({ description: 'The index of the c = 0 table' }),
+  }),
+  z.object({ mode: z.literal('interval'), every: z.int().min(2).max(LIMITS.lotQuantity) }),
 ]);
 
 const lotDetails = z
@@ -56,6 +62,16 @@ const quantities = z.object({
   return: z.int(),
 });
 
+const coverage = z.object({
+  covered: z.int().meta({ description: 'Uninspected pieces between two good checks' }),
+  doubted: z.int().meta({ description: 'Uninspected pieces since the last good check before a failure' }),
+  awaiting: z.int().meta({ description: 'Uninspected pieces whose check is still to come' }),
+  doubtedStretches: z.array(z.object({ from: z.int(), to: z.int() })),
+  due: z.int().nullable().meta({ description: 'The number of the next piece to check' }),
+  checksLeft: z.int(),
+  unplaced: z.int().meta({ description: 'Pieces whose serial is no number from 1 to the quantity' }),
+});
+
 export const lotStanding = z.object({
   verdict: z.enum(['pending', 'pass', 'fail']).meta({ description: 'Of its first presentation' }),
   outcome: z.enum(LOT_OUTCOMES).meta({ description: 'Of what may ship' }),
@@ -68,6 +84,7 @@ export const lotStanding = z.object({
   clearedPieces: z.int().meta({ description: 'Pieces with a failure that a correction cleared' }),
   voidPieces: z.int(),
   quantities,
+  coverage: coverage.nullable().meta({ description: 'Of a lot that is checked at intervals' }),
 });
 export type LotStanding = z.infer<typeof lotStanding>;
 
@@ -88,6 +105,8 @@ export const lot = lotReference.extend({
     mode: z.enum(SAMPLING_MODES),
     aql: z.string().nullable(),
     count: z.int().nullable().meta({ description: 'The fixed count that was asked for' }),
+    every: z.int().nullable(),
+    severity: z.enum(SEVERITIES).nullable().meta({ description: 'Of a plan of ISO 2859-1' }),
     sampleSize: z.int(),
     acceptNumber: z.int(),
   }),
@@ -119,3 +138,14 @@ export const lotsQuery = pageQuery.extend({
   mine: queryFlag.optional().meta({ description: 'The caller opened it, or inspected a piece of it' }),
 });
 export type LotsQuery = z.infer<typeof lotsQuery>;
+
+export const switchingQuery = lotDetails.pick({ supplier: true, operation: true }).extend({ revisionId: id });
+export type SwitchingQuery = z.infer<typeof switchingQuery>;
+
+export const lotSwitching = z.object({
+  state: z.enum(SWITCHING_STATES),
+  because: z.array(lotReference).meta({ description: 'The rejected lots that brought this state about' }),
+  acceptedInARow: z.int().meta({ description: 'Under tightened inspection; five return to normal' }),
+  aql: z.string().nullable().meta({ description: "That of the series' latest lot" }),
+});
+export type LotSwitching = z.infer<typeof lotSwitching>;

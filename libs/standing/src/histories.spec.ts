@@ -43,6 +43,9 @@ it(`keeps the eight invariants through ${HISTORIES} random histories, which reac
     ].map((code) => `refusal ${code}`),
     'accepted by count',
     'accepted by aql',
+    'accepted by zero',
+    'accepted by interval',
+    ...[...library.DECISION_KINDS, 'undecided'].map((decision) => `doubted ${decision}`),
     'good after rework',
     'cleared failure',
     'lapsed decision',
@@ -99,8 +102,8 @@ const FAULTS: [fault: string, invariant: number, variant: Partial<Rules>][] = [
     'failed pieces leave the uninspected rest without a manager',
     6,
     {
-      lotMatter: (lot, failures, decisions) =>
-        library.lotMatter(lot, decisions.length ? failures : [], decisions),
+      lotMatter: (lot, failures, decisions, coverage) =>
+        library.lotMatter(lot, decisions.length ? failures : [], decisions, coverage),
     },
   ],
 ];

@@ -17,7 +17,7 @@ export const RECORD_KINDS = [
 ] as const;
 export type RecordKind = (typeof RECORD_KINDS)[number];
 
-export const SAMPLING_MODES = ['full', 'count', 'aql'] as const;
+export const SAMPLING_MODES = ['full', 'count', 'aql', 'zero', 'interval'] as const;
 export type SamplingMode = (typeof SAMPLING_MODES)[number];
 
 /** What a released revision asks of a piece. */
@@ -83,7 +83,7 @@ export interface Decision {
   causeId: string;
   /** The failures that its author saw. */
   seen: Failure[];
-  /** How far the history had come: a piece's last attempt, or a lot's quantity. */
+  /** How far the history had come: a piece's last attempt, or a lot's `extentOf`. */
   extent: number;
   withdrawn: boolean;
 }
@@ -105,6 +105,8 @@ export interface LotRules {
   sampling: SamplingMode;
   sampleSize: number;
   acceptNumber: number;
+  /** The N of "the first piece and every Nth", in a lot that is checked at intervals. */
+  every: number | null;
   closed: boolean;
   voided: boolean;
 }

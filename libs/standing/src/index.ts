@@ -1,6 +1,7 @@
 // Where pieces and lots stand, and what may be added to their history. docs/standing.md states the rules.
 export * from './assembly';
 export * from './carried-records';
+export * from './coverage';
 export * from './failures';
 export * from './file-order';
 export * from './gauges';

@@ -1,3 +1,4 @@
+import type { Coverage } from './coverage';
 import { hasLapsed } from './failures';
 import {
   type Decision,
@@ -18,11 +19,23 @@ export interface LotMatter {
   barred: boolean;
 }
 
-/** Every failed piece speaks against the sample, whether it was in the sample or not, and whenever it failed. */
+/** How many pieces a decision on the lot is about. */
+export const restOf = (lot: { quantity: number; pieceCount: number; coverage: Coverage | null }): number =>
+  lot.coverage?.doubted ?? lot.quantity - lot.pieceCount;
+
+/** What a decision on the lot is made for: its quantity, or the pieces in doubt if it is checked at intervals. */
+export const extentOf = ({ quantity }: Pick<LotRules, 'quantity'>, coverage: Coverage | null): number =>
+  coverage?.doubted ?? quantity;
+
+/**
+ * Every failed piece speaks against the sample, whether it was in the sample or not, and whenever it failed. Under
+ * checks at intervals only the pieces in doubt are a manager's matter, and the run goes on whatever becomes of them.
+ */
 export function lotMatter(
   lot: LotRules,
   failures: readonly Failure[],
   decisions: readonly Decision[],
+  coverage: Coverage | null,
 ): LotMatter {
   if (lot.voided) return { decision: null, waiting: false, barred: true };
   const last = lastDecision(decisions);
@@ -30,10 +43,11 @@ export function lotMatter(
     const defective = new Set(failures.map(({ pieceId }) => pieceId)).size;
     return {
       decision: null,
-      waiting: lot.sampling !== 'full' && defective > lot.acceptNumber,
+      waiting: coverage ? coverage.doubted > 0 : lot.sampling !== 'full' && defective > lot.acceptNumber,
       barred: false,
     };
   }
-  const waiting = hasLapsed(last, failures) || (last.kind !== 'rework' && last.extent !== lot.quantity);
-  return { decision: waiting ? null : last.kind, waiting, barred: isWriteOff(last.kind) };
+  const waiting =
+    hasLapsed(last, failures) || (last.kind !== 'rework' && last.extent !== extentOf(lot, coverage));
+  return { decision: waiting ? null : last.kind, waiting, barred: !coverage && isWriteOff(last.kind) };
 }

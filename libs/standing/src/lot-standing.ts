@@ -1,4 +1,5 @@
 import { type Message, message } from '@gearcheck/tolerance/core';
+import { type Coverage, coverageOf } from './coverage';
 import type { LotRules, PieceState } from './history';
 import type { LotMatter } from './lot-matter';
 import type { PieceStanding } from './piece-standing';
@@ -10,6 +11,8 @@ export type LotOutcome = (typeof LOT_OUTCOMES)[number];
 export interface PieceRun extends Pick<PieceStanding, 'state' | 'evidence' | 'reworked' | 'cleared'> {
   failedAtFirst: boolean;
   count: number;
+  /** In a lot that is checked at intervals, where each piece is a run of its own. */
+  serial?: string | null;
 }
 
 /** These add up to the lot's quantity. */
@@ -32,6 +35,7 @@ export interface LotStanding {
   clearedPieces: number;
   voidPieces: number;
   quantities: Quantities;
+  coverage: Coverage | null;
 }
 
 type Lot = LotRules & Pick<LotMatter, 'decision' | 'waiting'>;
@@ -66,6 +70,13 @@ function verdictOf(lot: Lot, sample: PieceRun[], inspectable: number): LotStandi
   return complete ? 'pass' : 'pending';
 }
 
+/** Any failure fails a run of checks, which passes once they speak for every piece. */
+function verdictOfChecks({ awaiting }: Coverage, runs: readonly PieceRun[]): LotStanding['verdict'] {
+  if (runs.some(({ evidence }) => evidence === 'fail')) return 'fail';
+  if (awaiting > 0 || runs.some(({ evidence }) => evidence === 'pending')) return 'pending';
+  return runs.some(isInspected) ? 'pass' : 'fail';
+}
+
 function fateOfTheRest({ decision, waiting }: Lot, verdict: LotStanding['verdict']): keyof Quantities {
   if (waiting || decision === 'rework') return 'pending';
   return decision ?? (verdict === 'pass' ? 'acceptedBySample' : 'pending');
@@ -90,8 +101,9 @@ function outcomeOf(lot: Lot, quantities: Quantities, shippable: number): LotOutc
 export function lotStanding(lot: Lot, runs: readonly PieceRun[]): LotStanding {
   const inState = (wanted: PieceState): number => count(runs, ({ state }) => state === wanted);
   const inspectable = lot.quantity - count(runs, (run) => run.evidence === 'none' && run.state !== 'void');
-  const sample = sampleOf(runs, lot.sampleSize);
-  const verdict = verdictOf(lot, sample, inspectable);
+  const coverage = lot.voided ? null : coverageOf(lot, runs);
+  const sample = sampleOf(runs, coverage ? lot.quantity : lot.sampleSize);
+  const verdict = coverage ? verdictOfChecks(coverage, runs) : verdictOf(lot, sample, inspectable);
   const quantities: Quantities = {
     pending: 0,
     incomplete: inState('incomplete'),
@@ -103,13 +115,21 @@ export function lotStanding(lot: Lot, runs: readonly PieceRun[]): LotStanding {
     concession: inState('concession'),
     return: inState('return'),
   };
-  quantities[fateOfTheRest(lot, verdict)] += lot.quantity - count(runs, ({ state }) => state !== 'void');
+  const fate = fateOfTheRest(lot, verdict);
+  let toInspect = lot.decision === 'rework' ? lot.quantity : lot.sampleSize;
+  if (coverage) {
+    quantities.acceptedBySample = coverage.covered;
+    quantities.pending = coverage.awaiting;
+    quantities[fate] += coverage.doubted;
+    const begun = count(runs, ({ evidence }) => evidence !== 'none');
+    toInspect = begun + coverage.checksLeft + (fate === 'pending' ? coverage.doubted : 0);
+  } else quantities[fate] += lot.quantity - count(runs, ({ state }) => state !== 'void');
   const shippable = quantities.good + quantities.acceptedBySample + quantities.concession;
   return {
     verdict,
     outcome: outcomeOf(lot, quantities, shippable),
     inspected: count(runs, isInspected),
-    toInspect: Math.min(lot.decision === 'rework' ? lot.quantity : lot.sampleSize, inspectable),
+    toInspect: Math.min(toInspect, inspectable),
     sampleRejected: rejectedIn(lot, sample),
     defective: count(runs, ({ evidence }) => evidence === 'fail'),
     shippable,
@@ -120,5 +140,6 @@ export function lotStanding(lot: Lot, runs: readonly PieceRun[]): LotStanding {
     clearedPieces: count(runs, ({ cleared }) => cleared),
     voidPieces: inState('void'),
     quantities,
+    coverage,
   };
 }

@@ -59,3 +59,7 @@ export const labelledLotId = (scanned: string): string | undefined =>
   /[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}/i
     .exec(`${scanned} ${otherLayout(scanned) ?? ''}`)?.[0]
     .toLowerCase();
+
+/** Every lot counts its own pieces from 1, so such a number names nothing outside its batch. */
+export const isCount = (serial: string, quantity: number): boolean =>
+  /^[1-9]\d*$/.test(serial) && Number(serial) <= quantity;

@@ -35,6 +35,10 @@ export function newPieceRefusal(
   return pieceCount >= quantity ? new Refusal('lot.full', { number, quantity }) : undefined;
 }
 
+/** The next free number would say that a check was made earlier than it was. */
+export const unnumberedRefusal = ({ every }: Pick<LotRules, 'every'>): Refusal | undefined =>
+  every ? new Refusal('lot.needsPieceNumber') : undefined;
+
 /** The uninspected rest has a manager's decision, or awaits one. Sorting leaves the pieces to the inspectors. */
 const isManagersMatter = ({ waiting, decision }: Lot): boolean =>
   waiting || (decision !== null && decision !== 'rework');
@@ -61,6 +65,9 @@ export function mendingRefusal(
 export function assertMayRenumber(author: Author, lot: Lot, piece: PieceHistory): void {
   assertOpen(lot);
   if (isVoid(piece)) throw new Refusal('piece.isVoid', { serial: piece.serial });
+  // Under checks at intervals a piece's number says which others are in doubt.
+  if (lot.every && !author.isManager && isManagersMatter(lot))
+    throw forManager('manager.decidedLot', { number: lot.number });
   const refusal = mendingRefusal(author, piece);
   if (refusal) throw refusal;
 }

@@ -1,6 +1,7 @@
 // A piece along the operations of its revision. docs/route.md states the rules.
 import { isWriteOff, type LotRules, type PieceState } from './history';
 import type { LotStanding } from './lot-standing';
+import { isCount } from './names';
 import { assertNotVoid } from './permits';
 import { Refusal } from './refusal';
 
@@ -47,18 +48,14 @@ const areOneBatch = (a: RouteLot, b: RouteLot): boolean =>
     a.numberKey === b.numberKey &&
     (a.supplier === b.supplier || !a.supplier || !b.supplier));
 
-/** Every lot counts its own pieces from 1, so such a number names nothing outside its batch. */
-const isCount = (serial: string, { quantity }: RouteLot): boolean =>
-  /^[1-9]\d*$/.test(serial) && Number(serial) <= quantity;
-
 /** Of the pieces with one serial number, those that are the piece which `here` has or would have under it. */
 export function samePiece<S extends Sighting>(here: RouteLot, sightings: readonly S[]): S[] {
   const own = sightings.filter(({ lot }) => areOneBatch(here, lot));
   return sightings.filter(
     (seen) =>
       own.includes(seen) ||
-      (!isCount(seen.serial, seen.lot) &&
-        !isCount(seen.serial, here) &&
+      (!isCount(seen.serial, seen.lot.quantity) &&
+        !isCount(seen.serial, here.quantity) &&
         !own.some(({ lot }) => lot.operation === seen.lot.operation)),
   );
 }

@@ -13,7 +13,11 @@ export const OMITTED = characteristics.map(({ key }) => key).filter((key) => !KE
 export type Person = 'inspector' | 'colleague' | 'manager';
 
 export type Sampling =
-  { mode: 'full' } | { mode: 'count'; count: number; acceptNumber: number } | { mode: 'aql'; aql: string };
+  | { mode: 'full' }
+  | { mode: 'count'; count: number; acceptNumber: number }
+  | { mode: 'aql'; aql: string; severity?: 'normal' | 'tightened' }
+  | { mode: 'zero'; aql: string }
+  | { mode: 'interval'; every: number };
 
 export interface Size {
   quantity: number;

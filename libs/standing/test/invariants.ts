@@ -91,17 +91,30 @@ function checkLot(oracle: Oracle, stored: Snapshot) {
   const ruling = oracle.rulings(null).at(-1);
   const facts = pieces.map(({ history }) => factsOf(history));
   const defective = facts.filter((ofPiece) => ofPiece.some(({ out }) => out)).length;
-  const speaksAgainst = size.sampling.mode !== 'full' && defective > lot.acceptNumber;
+  const checked = oracle.uninspected();
+  const speaksAgainst = checked
+    ? checked.doubted > 0
+    : size.sampling.mode !== 'full' && defective > lot.acceptNumber;
   if (ruling) {
     const { added, lost } = oracle.changes(null);
-    const changed = lost || (ruling.kind !== 'rework' && (added || ruling.quantity !== size.quantity));
+    const changed = lost || (ruling.kind !== 'rework' && (added || ruling.quantity !== oracle.extent()));
     must(2, 'a lot waits just when what was decided on has changed', lot.waiting === changed);
     must(3, 'a decision on a lot holds', lot.decision === (changed ? null : ruling.kind));
   } else {
     must(6, 'a lot waits just when too many pieces have failed', lot.waiting === speaksAgainst);
     must(3, 'only a manager decides on a lot', lot.decision === null);
   }
-  if (quantities.acceptedBySample > 0) {
+  if (checked) {
+    const listed = standing.coverage!.doubtedStretches.flatMap(({ from, to }) =>
+      Array.from({ length: to - from + 1 }, (_, index) => from + index),
+    );
+    must(6, 'only pieces between good checks are accepted', quantities.acceptedBySample === checked.covered);
+    must(
+      6,
+      'the pieces in doubt are named',
+      listed.join() === (checked.doubted ? checked.doubtedNumbers.join() : ''),
+    );
+  } else if (quantities.acceptedBySample > 0) {
     const inspected = facts.filter((ofPiece) => isWhole(ofPiece) || ofPiece.some(({ out }) => out)).length;
     must(
       6,
@@ -113,15 +126,16 @@ function checkLot(oracle: Oracle, stored: Snapshot) {
   const rest = size.quantity - pieces.length;
   const { pending, acceptedBySample, ...byState } = quantities;
   const fate = lot.decision === 'rework' ? null : lot.decision;
+  const decided = fate ? (checked?.doubted ?? rest) : 0;
   must(5, 'a lot holds no more than its quantity', rest >= 0);
   must(
     5,
     'the rest is counted once',
-    pending + acceptedBySample === (fate ? 0 : rest) && pending * acceptedBySample === 0,
+    pending + acceptedBySample === rest - decided && (!!checked || pending * acceptedBySample === 0),
   );
   for (const [state, count] of Object.entries(byState)) {
     const own = pieces.filter(({ standing }) => standing.state === state).length;
-    must(5, 'each piece is counted once', count === own + (state === fate ? rest : 0));
+    must(5, 'each piece is counted once', count === own + (state === fate ? decided : 0));
   }
   const ships = quantities.good + quantities.concession + acceptedBySample;
   const settled = !lot.waiting && ships + quantities.scrap + quantities.return === size.quantity;
@@ -140,7 +154,7 @@ function checkLot(oracle: Oracle, stored: Snapshot) {
 /** What only a manager may do, judged before the oracle hears of the event. */
 function checkPermit(oracle: Oracle, event: LotEvent, before: Snapshot, after: Snapshot) {
   const lotRuling = oracle.rulings(null).at(-1);
-  if (isGone(lotRuling))
+  if (isGone(lotRuling) && before.size.sampling.mode !== 'interval')
     must(3, 'a scrapped lot takes no new piece', after.pieces.length === before.pieces.length);
   if (before.lot.closed)
     must(3, 'only a defect changes a closed lot', ['defect', 'reopen', 'close'].includes(event.type));
@@ -382,6 +396,7 @@ export class Trial {
     reached(`outcome ${after.standing.outcome}`);
     reached(`lot ${after.lot.decision ?? (after.lot.waiting ? 'waiting' : 'undecided')}`);
     if (after.standing.quantities.acceptedBySample > 0) reached(`accepted by ${after.lot.sampling}`);
+    if (after.standing.coverage?.doubted) reached(`doubted ${after.lot.decision ?? 'undecided'}`);
     return undefined;
   }
 

@@ -1,4 +1,4 @@
-import { singleSamplingPlan } from '@gearcheck/quality';
+import { singleSamplingPlan, zeroAcceptancePlan } from '@gearcheck/quality';
 import { InputError } from '@gearcheck/tolerance/core';
 import * as library from '../src';
 import {
@@ -39,15 +39,25 @@ interface Stored {
   serialNumber: number;
 }
 
-function samplingOf({ quantity, sampling }: Size) {
-  const figures =
-    sampling.mode === 'aql'
-      ? singleSamplingPlan(quantity, sampling.aql)
-      : sampling.mode === 'count'
-        ? { sampleSize: Math.min(sampling.count, quantity), acceptNumber: sampling.acceptNumber }
-        : { sampleSize: quantity, acceptNumber: 0 };
-  return { quantity, sampling: sampling.mode, ...figures };
+function figuresOf({ quantity, sampling }: Size) {
+  if (sampling.mode === 'aql') return singleSamplingPlan(quantity, sampling.aql, sampling.severity);
+  if (sampling.mode === 'zero') return zeroAcceptancePlan(quantity, sampling.aql);
+  if (sampling.mode === 'count')
+    return { sampleSize: Math.min(sampling.count, quantity), acceptNumber: sampling.acceptNumber };
+  if (sampling.mode === 'full') return { sampleSize: quantity, acceptNumber: 0 };
+  return {
+    sampleSize: library.plannedChecks(quantity, sampling.every),
+    acceptNumber: 0,
+    every: sampling.every,
+  };
 }
+
+const samplingOf = (size: Size) => ({
+  quantity: size.quantity,
+  sampling: size.sampling.mode,
+  every: null,
+  ...figuresOf(size),
+});
 
 const withdrawn = (decisions: Decision[], decision: Decision) =>
   decisions.map((item) => (item === decision ? { ...item, withdrawn: true } : item));
@@ -236,7 +246,9 @@ export class ModelLot {
 
   private decide({ id, pieceId }: QueueEntry, kind: DecisionKind) {
     const { decisions, failures } = this.subject(pieceId);
-    const extent = pieceId ? this.rules.lastAttempt(this.piece(pieceId).history) : this.stored.lot.quantity;
+    const extent = pieceId
+      ? this.rules.lastAttempt(this.piece(pieceId).history)
+      : this.rules.extentOf(this.stored.lot, this.rules.coverageOf(this.stored.lot, this.runs()));
     const made = { id: this.newId('decision'), nonconformanceId: id, kind, causeId: 'cause', extent };
     this.setDecisions(pieceId, [...decisions, { ...made, seen: [...failures], withdrawn: false }]);
   }
@@ -280,18 +292,22 @@ export class ModelLot {
   private settleLot() {
     const { rules, stored } = this;
     const failures = stored.pieces.flatMap(({ standing }) => standing.failures);
-    stored.lot = { ...stored.lot, ...rules.lotMatter(stored.lot, failures, stored.decisions) };
+    const runs = this.runs();
+    const coverage = rules.coverageOf(stored.lot, runs);
+    stored.lot = { ...stored.lot, ...rules.lotMatter(stored.lot, failures, stored.decisions, coverage) };
     this.settleQueue(null);
-    stored.standing = rules.lotStanding(
-      stored.lot,
-      stored.pieces.map(({ standing: { state, evidence, reworked, cleared, first } }) => ({
-        failedAtFirst: first?.verdict === 'fail',
-        state,
-        evidence,
-        reworked,
-        cleared,
-        count: 1,
-      })),
-    );
+    stored.standing = rules.lotStanding(stored.lot, runs);
+  }
+
+  private runs() {
+    return this.stored.pieces.map(({ history, standing: { state, evidence, reworked, cleared, first } }) => ({
+      failedAtFirst: first?.verdict === 'fail',
+      serial: history.serial,
+      state,
+      evidence,
+      reworked,
+      cleared,
+      count: 1,
+    }));
   }
 }

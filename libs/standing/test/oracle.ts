@@ -110,9 +110,42 @@ export class Oracle {
     return { facts, texts };
   }
 
+  /** Under checks at intervals, goes through the uninspected pieces one by one. */
+  uninspected() {
+    const { size, pieces } = this.lot.stored;
+    if (size.sampling.mode !== 'interval') return undefined;
+    const { every } = size.sampling;
+    const live = pieces.map(({ history }) => history).filter((piece) => !this.isVoid(piece));
+    const numbers = Array.from({ length: size.quantity }, (_, index) => index + 1);
+    const at = (n: number) => live.find(({ serial }) => serial === String(n));
+    const failed = (piece?: PieceHistory) => !!piece && factsOf(piece).some(({ out }) => out);
+    const good = (n: number) => !!at(n) && !failed(at(n)) && isWhole(factsOf(at(n)!));
+    const planned = (n: number) => n === 1 || n === size.quantity || n % every === 0;
+    const strays = live.filter(({ serial }) => !numbers.some((n) => String(n) === serial));
+    const free = numbers.filter((n) => !at(n));
+    const doubted = free.filter(
+      (n) =>
+        strays.some(failed) ||
+        numbers.some(
+          (f) => f > n && failed(at(f)) && !numbers.some((c) => c > n && c < f && planned(c) && good(c)),
+        ),
+    );
+    const stops = numbers.filter((n) => at(n) || planned(n));
+    const covered = free.filter(
+      (n) => !doubted.includes(n) && good(stops.findLast((c) => c <= n)!) && good(stops.find((c) => c >= n)!),
+    );
+    return {
+      doubted: Math.max(0, doubted.length - Math.max(0, strays.length - covered.length)),
+      covered: Math.max(0, covered.length - strays.length),
+      doubtedNumbers: doubted,
+    };
+  }
+
+  extent = () => this.uninspected()?.doubted ?? this.lot.stored.size.quantity;
+
   /** Takes note of an event that was accepted. */
   note(event: LotEvent) {
-    const { queue, size } = this.lot.stored;
+    const { queue } = this.lot.stored;
     if (event.type === 'voidPiece') this.voidedPieces.add(event.pieceId);
     if (event.type === 'voidLot') this.lotIsVoid = true;
     if (event.type !== 'decide' && event.type !== 'writeOff' && event.type !== 'withdraw') return;
@@ -132,7 +165,7 @@ export class Oracle {
         saw: facts,
         sawText: texts,
         attempts: new Set(records.map(({ attempt }) => attempt)),
-        quantity: size.quantity,
+        quantity: this.extent(),
       },
     ]);
   }

@@ -62,9 +62,26 @@ export class Dice {
 }
 
 export function randomSize(dice: Dice): Size {
-  const mode = dice.pick(['full', 'full', 'count', 'count', 'count', 'aql'] as const);
+  const mode = dice.pick([
+    'full',
+    'full',
+    'count',
+    'count',
+    'count',
+    'aql',
+    'zero',
+    'interval',
+    'interval',
+  ] as const);
+  if (mode === 'interval')
+    return { quantity: 3 + dice.below(6), sampling: { mode, every: 2 + dice.below(4) } };
+  if (mode === 'zero') return { quantity: dice.pick([2, 6, 16]), sampling: { mode, aql: '10' } };
   if (mode === 'full') return { quantity: 1 + dice.below(4), sampling: { mode } };
-  if (mode === 'aql') return { quantity: dice.pick([2, 6, 15, 16]), sampling: { mode, aql: '6.5' } };
+  if (mode === 'aql')
+    return {
+      quantity: dice.pick([2, 6, 15, 16]),
+      sampling: { mode, aql: '6.5', severity: dice.pick(['normal', 'normal', 'tightened'] as const) },
+    };
   const count = 1 + dice.below(3);
   const acceptNumber = count > 1 && dice.percent(30) ? 1 : 0;
   return { quantity: dice.pick([2, 3, 5, 500]), sampling: { mode, count, acceptNumber } };
@@ -106,7 +123,13 @@ const randomTime = (dice: Dice, step: number, minute = 0) =>
   new Date(Date.UTC(2025, 2, 1, dice.percent(30) ? dice.below(step + 1) : step, minute)).toISOString();
 
 /** The last is Cyrillic. */
-const spelt = (dice: Dice, serial: string) => dice.pick(['A', 'A', 'a', 'А']) + serial.slice(1);
+const spelt = (dice: Dice, serial: string) => serial.replace(/^\D/, dice.pick(['A', 'A', 'a', 'А']));
+
+/** Under checks at intervals, mostly the piece that is due, or any other by its number. */
+function freshSerial(dice: Dice, { stored: { standing, size } }: ModelLot, other: string) {
+  if (!standing.coverage || dice.percent(8)) return other;
+  return String((dice.percent(60) ? standing.coverage.due : null) ?? 1 + dice.below(size.quantity));
+}
 
 const isGone = ({ standing }: ModelPiece) => ['scrap', 'return', 'void'].includes(standing.state);
 
@@ -120,7 +143,7 @@ function randomSerial(dice: Dice, lot: ModelLot, fresh: string) {
         unfinished.length > 0 && dice.percent(60) ? unfinished : livePieces,
         (piece) => !isGone(piece),
       );
-  return { known, serial: spelt(dice, known?.history.serial ?? fresh) };
+  return { known, serial: spelt(dice, known?.history.serial ?? freshSerial(dice, lot, fresh)) };
 }
 
 function restated(dice: Dice, record: PieceRecord): Row['readings'] {
@@ -203,7 +226,10 @@ function randomAct(dice: Dice, lot: ModelLot, step: number): Act | undefined {
       return pieceId ? { type, pieceId } : undefined;
     case 'renumber': {
       if (!piece) return undefined;
-      const serial = spelt(dice, dice.percent(70) ? `A-${step}` : dice.pick(pieces).history.serial);
+      const serial = spelt(
+        dice,
+        dice.percent(70) ? freshSerial(dice, lot, `A-${step}`) : dice.pick(pieces).history.serial,
+      );
       return serial === piece.history.serial ? undefined : { type, pieceId: piece.history.id, serial };
     }
     case 'voidImport': {
@@ -254,7 +280,9 @@ export function stepTowardsClosing(dice: Dice, lot: ModelLot, step: number): Lot
   if (!unfinished && standing.quantities.pending === 0) return { type: 'close', by };
   // Nobody wants to wait while hundreds are sorted.
   const sorting = queue.findLast(({ pieceId, status }) => pieceId === null && status === 'decided');
-  if (!unfinished && sorting && standing.quantities.pending > 4)
+  const { coverage } = standing;
+  const wanted = coverage && String(coverage.due ?? coverage.doubtedStretches[0]?.from);
+  if (!unfinished && !coverage && sorting && standing.quantities.pending > 4)
     return { type: 'withdraw', by, nonconformanceId: sorting.id };
   const readings = Object.fromEntries(
     PLAN.map(({ key, positions }) => [key, Array(positions).fill(VALUES[key]!.good[0])]),
@@ -263,7 +291,7 @@ export function stepTowardsClosing(dice: Dice, lot: ModelLot, step: number): Lot
     type: 'inspect',
     by,
     id: `record${step}`,
-    serial: unfinished?.history.serial ?? `A-${step}`,
+    serial: unfinished?.history.serial ?? wanted ?? `A-${step}`,
     readings,
   };
 }

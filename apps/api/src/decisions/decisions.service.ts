@@ -6,10 +6,12 @@ import {
   type Decision,
   decisionToWithdraw,
   entryOf,
+  extentOf,
   isWriteOff,
   lastAttempt,
   pieceStanding,
   Refusal,
+  restOf,
 } from '@gearcheck/standing';
 import { InputError } from '@gearcheck/tolerance';
 import { Injectable } from '@nestjs/common';
@@ -18,6 +20,7 @@ import { amend } from '../ledger/amend';
 import { Ledger } from '../ledger/ledger.service';
 import { loadPiece, lotOfPiece } from '../ledger/load-pieces';
 import type { LockedLot } from '../ledger/locked-lot';
+import { loadCoverage } from '../ledger/settle-lot';
 import { storePieces } from '../ledger/store-pieces';
 import { openNonconformances, pieceSubject } from '../ledger/store-queues';
 import { Database } from '../platform/database/database.service';
@@ -64,13 +67,14 @@ async function storeDecision(
   signed: { by: Actor; at: Date },
 ): Promise<void> {
   assertOpen(lot);
+  const coverage = piece ? null : await loadCoverage(lot.client, lot);
   const decision: Decision = {
     id: timeOrderedId(),
     nonconformanceId: nonconformance.id,
     kind,
     causeId,
     seen: [...subject.failures],
-    extent: piece ? lastAttempt(piece) : lot.quantity,
+    extent: piece ? lastAttempt(piece) : extentOf(lot, coverage),
     withdrawn: false,
   };
   await lot.client.query(
@@ -85,7 +89,7 @@ async function storeDecision(
       decision.extent,
       kind === 'concession' ? permit : null,
       note,
-      piece ? 1 : lot.quantity - lot.pieceCount,
+      piece ? 1 : restOf({ ...lot, coverage }),
       signed.by.id,
       signed.at,
     ],

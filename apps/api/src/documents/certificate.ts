@@ -1,5 +1,6 @@
 import type { InspectionResult, Lot, Nonconformance } from '@gearcheck/contracts';
 import { formatReading } from '@gearcheck/messages';
+import { describeSampling } from '@gearcheck/messages/sampling';
 import { type Characteristic, dec } from '@gearcheck/tolerance';
 import type { Content, TableCell } from 'pdfmake/interfaces';
 import { limitsCell, nameCell } from './characteristic-cells';
@@ -7,7 +8,6 @@ import { type Circumstances, lotConclusion } from './conclusions';
 import { decisionTable } from './decision-table';
 import { rowsByFeature } from './feature-rows';
 import { gaugeTable } from './gauge-uses';
-import { samplingText } from './lot-protocol';
 import { INK, type Paper, type Printable } from './paper';
 import type { GroundedPiece } from './reading-tables';
 import { ships } from './reservations.service';
@@ -66,7 +66,7 @@ export function certificateDocument(paper: Paper, certificate: Certificate): Pri
   return paper.document(t('certificate', { lot: lot.number }), [
     paper.facts([
       ...paper.lotFacts(lot),
-      [t('sampling'), samplingText(paper, lot)],
+      [t('sampling'), describeSampling(lot.sampling, paper.language)],
       [t('acceptedQuantity'), String(lot.shippable)],
     ]),
     ...paper.register(

@@ -1,6 +1,6 @@
 import type { Lot, Piece } from '@gearcheck/contracts';
 import { describeOnServer } from '@gearcheck/messages/server';
-import { restOf } from './decision-table';
+import { restOf, stretchesText } from '@gearcheck/standing';
 import type { GaugeUse } from './gauge-uses';
 import type { LotHeading, Paper } from './paper';
 import type { Reservations } from './reservations.service';
@@ -27,6 +27,13 @@ function reservationLines(
   ];
 }
 
+/** Whoever packs the lot must be able to find the pieces that were in doubt. */
+function doubtLines(paper: Paper, { coverage, decision }: Lot): string[] {
+  if (!coverage?.doubted || !decision) return [];
+  const numbers = stretchesText(coverage.doubtedStretches);
+  return [paper.t('conclusion.doubted', { numbers, decision: paper.term(`decision.${decision}`) })];
+}
+
 /** The verdict, and then all that qualifies it. A conceded piece is accepted, but is never said to conform. */
 export function lotConclusion(paper: Paper, lot: Lot, circumstances: Circumstances): string[] {
   const { t } = paper;
@@ -48,6 +55,7 @@ export function lotConclusion(paper: Paper, lot: Lot, circumstances: Circumstanc
     ...(deviating > 0 ? [t('conclusion.conceded', { count: deviating })] : []),
     ...(unmeasured > 0 ? [t('conclusion.concededUnmeasured', { count: unmeasured })] : []),
     ...(shippable < quantity ? [t('conclusion.notAccepted', { count: quantity - shippable })] : []),
+    ...doubtLines(paper, lot),
     ...(acceptedBySample > 0 ? [t('conclusion.sampled', { inspected, count: acceptedBySample })] : []),
     ...reservations,
   ];

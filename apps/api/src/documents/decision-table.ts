@@ -1,11 +1,9 @@
 import type { Inspection, Lot, MadeDecision, Nonconformance } from '@gearcheck/contracts';
 import { describeExcess, describeLimits, formatReading } from '@gearcheck/messages';
+import { restOf, stretchesText } from '@gearcheck/standing';
 import type { Content } from 'pdfmake/interfaces';
 import { titleOf } from './characteristic-cells';
 import { type Paper, small } from './paper';
-
-/** The pieces that a nonconformance of the lot itself is about, as the lot's page counts them. */
-export const restOf = (lot: Lot): number => lot.quantity - lot.pieceCount;
 
 /** A withdrawn one is of interest only for the decisions that it once had. */
 export const leftATrace = ({ status, earlierDecisions }: Nonconformance): boolean =>
@@ -83,6 +81,11 @@ function remarksOn(paper: Paper, { piece, failures }: Nonconformance, records: I
 
 function defectCell(paper: Paper, item: Nonconformance, lot: Lot, records: Inspection[]): Content {
   const { sampleSize, acceptNumber } = lot.sampling;
+  if (!item.piece && lot.coverage)
+    return paper.t('checkFailed', {
+      count: lot.coverage.doubted,
+      numbers: stretchesText(lot.coverage.doubtedStretches),
+    });
   if (!item.piece)
     return paper.t('sampleFailed', {
       defective: lot.defective,

@@ -10,6 +10,7 @@ import {
 } from '@gearcheck/contracts';
 import type { Language } from '@gearcheck/messages';
 import { message } from '@gearcheck/tolerance';
+import { restOf } from '@gearcheck/standing';
 import { Injectable } from '@nestjs/common';
 import { ClearedFailuresService } from '../decisions/cleared-failures.service';
 import { NonconformancesService } from '../decisions/nonconformances.service';
@@ -24,7 +25,7 @@ import { conflict, notFound } from '../platform/http/problem';
 import { RejectionsService } from '../reports/rejections.service';
 import { SettingsService } from '../settings/settings.service';
 import { certificateDocument } from './certificate';
-import { leftATrace, restOf } from './decision-table';
+import { leftATrace } from './decision-table';
 import type { Sheets } from './drawing-pages';
 import { firstArticleReport } from './first-article';
 import { type GaugeUse, gaugeUses } from './gauge-uses';

@@ -1,4 +1,6 @@
 import type { Amendment, ClearedFailure, InspectionResult, Lot, Nonconformance } from '@gearcheck/contracts';
+import { describeSampling } from '@gearcheck/messages/sampling';
+import { stretchesText } from '@gearcheck/standing';
 import type { Characteristic } from '@gearcheck/tolerance';
 import type { Content } from 'pdfmake/interfaces';
 import { amendmentTable, clearedTable } from './amendment-tables';
@@ -36,13 +38,6 @@ function outcomeLines(paper: Paper, lot: Lot): Content[] {
   return [paper.lead(paper.t(outcome === 'accepted' ? 'wholeOutcome' : 'outcome', { named, counts }))];
 }
 
-export function samplingText(paper: Paper, { sampling }: Lot): string {
-  const { mode, aql, sampleSize, acceptNumber } = sampling;
-  const named =
-    mode === 'aql' && aql ? paper.t('byAql', { aql: paper.decimal(aql) }) : paper.term(`sampling.${mode}`);
-  return mode === 'full' ? named : `${named}: ${paper.t('sample', { sampleSize, acceptNumber })}`;
-}
-
 function standingFacts(paper: Paper, lot: Lot): Fact[] {
   const { t } = paper;
   const ifAny = (count: number): string | undefined => (count > 0 ? String(count) : undefined);
@@ -50,7 +45,8 @@ function standingFacts(paper: Paper, lot: Lot): Fact[] {
   return [
     [t('quantities'), paper.stateCounts(lot.quantities)],
     [t('sampleVerdict'), lot.sampling.mode === 'full' ? undefined : paper.term(`lotVerdict.${lot.verdict}`)],
-    [t('theRest'), lot.waiting ? paper.term('piece.rejected') : decision],
+    [t('inDoubt'), lot.coverage && stretchesText(lot.coverage.doubtedStretches)],
+    [t(lot.coverage ? 'theDoubted' : 'theRest'), lot.waiting ? paper.term('piece.rejected') : decision],
     [t('everFailed'), ifAny(lot.defective)],
     [t('clearedPieces'), ifAny(lot.clearedPieces)],
   ];
@@ -119,7 +115,7 @@ export function lotProtocol(paper: Paper, protocol: LotProtocol): Printable {
     ...outcomeLines(paper, lot),
     paper.facts([
       ...paper.lotFacts(lot),
-      [t('sampling'), samplingText(paper, lot)],
+      [t('sampling'), describeSampling(lot.sampling, paper.language)],
       ...(lot.voided ? [] : standingFacts(paper, lot)),
       ...partFacts(paper, protocol),
     ]),

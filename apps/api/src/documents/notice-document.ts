@@ -1,5 +1,6 @@
 import type { Inspection, Lot, Nonconformance } from '@gearcheck/contracts';
-import { decisionTable, restOf } from './decision-table';
+import { restOf } from '@gearcheck/standing';
+import { decisionTable } from './decision-table';
 import { BLANK, type Paper, type Printable, type Signer } from './paper';
 
 export interface Notice {

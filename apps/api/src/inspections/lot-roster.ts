@@ -6,6 +6,7 @@ import {
   matchKey,
   newPieceRefusal,
   Refusal,
+  unnumberedRefusal,
 } from '@gearcheck/standing';
 import { InputError } from '@gearcheck/tolerance';
 import { v7 as timeOrderedId } from 'uuid';
@@ -62,6 +63,8 @@ export class LotRoster {
     const lost = naming.piece !== undefined && this.writtenOff.get(matchKey(naming.piece));
     if (lost && !naming.corrects) throw lost;
     if (recordId) return this.ownerOf(recordId, naming.piece);
+    const unnumbered = naming.piece === undefined && unnumberedRefusal(this.lot);
+    if (unnumbered) throw unnumbered;
     const serial = naming.piece ?? (await this.freeNumber());
     const candidates = serialKeys(serial).flatMap((key) => this.byKey.get(key) ?? []);
     const known = findBySerial(candidates, serial);

@@ -20,6 +20,7 @@ export interface LotRow extends LotRules, LotMatter {
   supplier: string;
   aql: string | null;
   sampleCount: number | null;
+  tightened: boolean;
   authorId: string;
   /** Without the void ones. */
   pieceCount: number;
@@ -37,7 +38,8 @@ export interface LockedLot extends LotRow {
 const SELECT_LOT = `
   SELECT id, number, revision_id AS "revisionId", quantity, work_order AS order, operation, machine, operator,
     supplier, sampling, aql, sample_count AS "sampleCount", sample_size AS "sampleSize",
-    accept_number AS "acceptNumber", decision, waiting, barred, voided, closed_at IS NOT NULL AS closed,
+    accept_number AS "acceptNumber", sample_every AS every, tightened,
+    decision, waiting, barred, voided, closed_at IS NOT NULL AS closed,
     author_id AS "authorId", piece_count AS "pieceCount", last_ordinal AS "lastOrdinal",
     next_number AS "nextNumber", rules, number_key AS "numberKey", previous_id AS "previousId",
     coalesce(route_id, id) AS "routeId"

@@ -39,7 +39,8 @@ const append = (further: string): string => `
   WITH lot AS (
     UPDATE lots SET piece_count = piece_count + 1, last_ordinal = last_ordinal + 1,
       next_number = next_number + ($5::text IS NULL OR $5 = next_number::text)::int
-    WHERE id = $1 AND operation = $7 AND closed_at IS NULL AND NOT barred AND piece_count < quantity AND NOT EXISTS (
+    WHERE id = $1 AND operation = $7 AND closed_at IS NULL AND NOT barred AND piece_count < quantity
+      AND sample_every IS NULL AND NOT EXISTS (
       SELECT FROM unnest($6::text[]) wanted,
         LATERAL (SELECT FROM pieces WHERE lot_id = $1 AND serial_key = wanted LIMIT 1) held)${further}
     RETURNING last_ordinal, (next_number - 1)::text AS number

@@ -15,12 +15,13 @@ import { askedSampling, samplingColumns, samplingText } from './sampling';
 
 async function write(after: LockedLot, renumbered: boolean): Promise<void> {
   const { id, number, quantity, order, operation, machine, operator, supplier } = after;
-  const { sampling, aql, sampleCount, sampleSize, acceptNumber } = after;
+  const { sampling, aql, sampleCount, sampleSize, acceptNumber, every, tightened } = after;
   await after.client
     .query(
       `UPDATE lots SET (number, number_key, quantity, work_order, operation, machine, operator, supplier)
            = ($3, $4, $5, $6, $7, $8, $9, $10),
-         (sampling, aql, sample_count, sample_size, accept_number) = ($11, $12, $13, $14, $15),
+         (sampling, aql, sample_count, sample_size, accept_number, sample_every, tightened)
+           = ($11, $12, $13, $14, $15, $16, $17),
          twin = CASE WHEN $2 THEN 0 ELSE twin END
        WHERE id = $1`,
       [
@@ -36,7 +37,7 @@ async function write(after: LockedLot, renumbered: boolean): Promise<void> {
           operator,
           supplier,
         ],
-        ...[sampling, aql, sampleCount, sampleSize, acceptNumber],
+        ...[sampling, aql, sampleCount, sampleSize, acceptNumber, every, tightened],
       ],
     )
     .catch(onDuplicate(numberTaken(after)));

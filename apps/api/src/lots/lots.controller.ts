@@ -7,23 +7,29 @@ import {
   lotChange,
   type LotsQuery,
   lotsQuery,
+  type LotSwitching,
+  lotSwitching,
   type NewLot,
   newLot,
   type Page,
   pageOf,
   type Reasoned,
   reasoned,
+  type SwitchingQuery,
+  switchingQuery,
 } from '@gearcheck/contracts';
 import { Body, Controller, Get, Patch, Post, Query } from '@nestjs/common';
 import { type Actor, Caller, Id, Route } from '../platform/http/route';
 import { LotClosingService } from './lot-closing.service';
 import { LotsService } from './lots.service';
+import { SwitchingService } from './switching.service';
 
 @Controller('lots')
 export class LotsController {
   constructor(
     private readonly lots: LotsService,
     private readonly closing: LotClosingService,
+    private readonly switching: SwitchingService,
   ) {}
 
   @Get()
@@ -36,6 +42,16 @@ export class LotsController {
   @Route({ summary: 'Open a lot of a released revision', allow: ['inspector'], answers: lot, status: 201 })
   open(@Caller() actor: Actor, @Body({ schema: newLot }) body: NewLot): Promise<Lot> {
     return this.lots.open(actor, body);
+  }
+
+  @Get('switching')
+  @Route({
+    summary: "Say which inspection ISO 2859-1 asks for a part's next lot",
+    allow: 'signedIn',
+    answers: lotSwitching,
+  })
+  nextSeverity(@Query({ schema: switchingQuery }) query: SwitchingQuery): Promise<LotSwitching> {
+    return this.switching.forNextLot(query);
   }
 
   @Get(':id')

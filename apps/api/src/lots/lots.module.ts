@@ -6,11 +6,12 @@ import { LotsController } from './lots.controller';
 import { LotsService } from './lots.service';
 import { RouteController } from './route.controller';
 import { RouteService } from './route.service';
+import { SwitchingService } from './switching.service';
 
 @Module({
   imports: [LedgerModule, PartsModule],
   controllers: [LotsController, RouteController],
-  providers: [LotClosingService, LotsService, RouteService],
+  providers: [SwitchingService, LotClosingService, LotsService, RouteService],
   exports: [LotsService],
 })
 export class LotsModule {}

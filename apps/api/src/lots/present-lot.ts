@@ -17,6 +17,7 @@ export function presentLot(row: Prisma.LotGetPayload<{ include: typeof WHOLE_LOT
   const { aql, sampleSize, acceptNumber, pieceCount, nextNumber, waiting, barred, author, closedBy } = row;
   const sampling = row.sampling as SamplingMode;
   const decision = row.decision as DecisionKind | null;
+  const severity = row.tightened ? 'tightened' : 'normal';
   const [voiding] = row.amendments;
   return {
     id,
@@ -31,7 +32,15 @@ export function presentLot(row: Prisma.LotGetPayload<{ include: typeof WHOLE_LOT
     machine,
     operator,
     supplier,
-    sampling: { mode: sampling, aql, count: row.sampleCount, sampleSize, acceptNumber },
+    sampling: {
+      mode: sampling,
+      aql,
+      count: row.sampleCount,
+      every: row.every,
+      severity: sampling === 'aql' ? severity : null,
+      sampleSize,
+      acceptNumber,
+    },
     pieceCount,
     nextNumber,
     decision,

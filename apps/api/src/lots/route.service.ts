@@ -44,12 +44,16 @@ async function openNext(actor: Actor, lot: LockedLot, asked: PassingOn, at: Date
   const next = { number, revisionId: lot.revisionId, operation: stage.key, supplier };
   await assertNumberFree(lot.client, next);
   const [id, quantity] = [timeOrderedId(), standing.shippable];
-  const { sampling, aql, sampleCount, sampleSize, acceptNumber } = samplingColumns(quantity, asked.sampling);
+  const { sampling, aql, sampleCount, sampleSize, acceptNumber, every, tightened } = samplingColumns(
+    quantity,
+    asked.sampling,
+  );
   await lot.client
     .query(
       `INSERT INTO lots (id, number, number_key, revision_id, quantity, work_order, operation, machine, operator, supplier,
-         sampling, aql, sample_count, sample_size, accept_number, rules, author_id, created_at, previous_id, route_id)
-       VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14, $15, $16, $17, $18, $19, $20)`,
+         sampling, aql, sample_count, sample_size, accept_number, rules, author_id, created_at, previous_id, route_id,
+         sample_every, tightened)
+       VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14, $15, $16, $17, $18, $19, $20, $21, $22)`,
       [
         ...[
           id,
@@ -74,6 +78,8 @@ async function openNext(actor: Actor, lot: LockedLot, asked: PassingOn, at: Date
           at,
           lot.id,
           lot.routeId,
+          every,
+          tightened,
         ],
       ],
     )

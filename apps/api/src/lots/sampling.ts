@@ -1,43 +1,64 @@
 import type { NewLot } from '@gearcheck/contracts';
-import { singleSamplingPlan } from '@gearcheck/quality';
+import { singleSamplingPlan, zeroAcceptancePlan } from '@gearcheck/quality';
+import { plannedChecks } from '@gearcheck/standing';
 import { InputError, parseNumber } from '@gearcheck/tolerance';
 import type { LotRow } from '../ledger/locked-lot';
 
 type Sampling = NonNullable<NewLot['sampling']>;
 export type SamplingColumns = Pick<
   LotRow,
-  'sampling' | 'aql' | 'sampleCount' | 'sampleSize' | 'acceptNumber'
+  'sampling' | 'aql' | 'sampleCount' | 'sampleSize' | 'acceptNumber' | 'every' | 'tightened'
 >;
 
-export function samplingColumns(quantity: number, sampling: Sampling = { mode: 'full' }): SamplingColumns {
-  if (sampling.mode === 'full')
-    return { sampling: 'full', aql: null, sampleCount: null, sampleSize: quantity, acceptNumber: 0 };
-  if (sampling.mode === 'aql') {
-    const aql = parseNumber(sampling.aql);
-    const { sampleSize, acceptNumber } = singleSamplingPlan(quantity, aql);
-    return { sampling: 'aql', aql, sampleCount: null, sampleSize, acceptNumber };
+export function samplingColumns(quantity: number, asked: Sampling = { mode: 'full' }): SamplingColumns {
+  const plain = {
+    sampling: asked.mode,
+    aql: null,
+    sampleCount: null,
+    every: null,
+    tightened: false,
+    acceptNumber: 0,
+  };
+  switch (asked.mode) {
+    case 'full':
+      return { ...plain, sampleSize: quantity };
+    case 'interval':
+      return { ...plain, every: asked.every, sampleSize: plannedChecks(quantity, asked.every) };
+    case 'zero': {
+      const aql = parseNumber(asked.aql);
+      return { ...plain, aql, ...zeroAcceptancePlan(quantity, aql) };
+    }
+    case 'aql': {
+      const aql = parseNumber(asked.aql);
+      const tightened = asked.severity === 'tightened';
+      return { ...plain, aql, tightened, ...singleSamplingPlan(quantity, aql, asked.severity) };
+    }
+    case 'count': {
+      const { count, acceptNumber = 0 } = asked;
+      const sampleSize = Math.min(count, quantity);
+      if (acceptNumber >= sampleSize)
+        throw new InputError('lot.acceptsAll', {}, { field: 'sampling.acceptNumber' });
+      return { ...plain, sampleCount: count, sampleSize, acceptNumber };
+    }
   }
-  const { count, acceptNumber = 0 } = sampling;
-  const sampleSize = Math.min(count, quantity);
-  if (acceptNumber >= sampleSize)
-    throw new InputError('lot.acceptsAll', {}, { field: 'sampling.acceptNumber' });
-  return { sampling: 'count', aql: null, sampleCount: count, sampleSize, acceptNumber };
 }
 
 /** What was asked for, from which the sample of another quantity is worked out. */
-export function askedSampling({ aql, sampleCount, acceptNumber }: SamplingColumns): Sampling {
-  if (aql !== null) return { mode: 'aql', aql };
+export function askedSampling(columns: SamplingColumns): Sampling {
+  const { sampling, aql, sampleCount, acceptNumber, every, tightened } = columns;
+  if (every !== null) return { mode: 'interval', every };
+  if (aql !== null)
+    return sampling === 'zero'
+      ? { mode: 'zero', aql }
+      : { mode: 'aql', aql, severity: tightened ? 'tightened' : 'normal' };
   return sampleCount === null ? { mode: 'full' } : { mode: 'count', count: sampleCount, acceptNumber };
 }
 
-/** For the audit trail, in the symbols of ISO 2859-1. */
-export function samplingText({
-  sampling,
-  aql,
-  sampleCount,
-  sampleSize,
-  acceptNumber,
-}: SamplingColumns): string {
+/** For the audit trail, in symbols that need no language. T marks a tightened plan. */
+export function samplingText(columns: SamplingColumns): string {
+  const { sampling, aql, sampleCount, sampleSize, acceptNumber, every, tightened } = columns;
   if (sampling === 'full') return '100 %';
-  return `${aql === null ? '' : `AQL ${aql}, `}n = ${sampleCount ?? sampleSize}, Ac = ${acceptNumber}`;
+  if (every !== null) return `1, ${every}, ${2 * every}, …`;
+  const table = sampling === 'zero' ? `c = 0 (${aql}), ` : `AQL ${aql}${tightened ? ' (T)' : ''}, `;
+  return `${aql === null ? '' : table}n = ${sampleCount ?? sampleSize}, Ac = ${acceptNumber}`;
 }

@@ -3,6 +3,7 @@ import { type Message, message } from '@gearcheck/tolerance';
 import { inBatches } from '../ledger/load-pieces';
 import { loadLotSubject } from '../ledger/load-queue';
 import { type LotRow, readLotRow, RULES_EDITION } from '../ledger/locked-lot';
+import { loadCoverage } from '../ledger/settle-lot';
 import { type FrozenRevision, ReleasedRevisions } from '../parts/released-revisions.service';
 import type { Database, Queryable } from '../platform/database/database.service';
 import type { Verification } from './verify';
@@ -48,7 +49,8 @@ async function verifyLot(client: Queryable, lot: LotRow, revision: FrozenRevisio
       );
     }
   }
-  const { waiting } = lotMatter(lot, failures, (await loadLotSubject(client, lot)).decisions);
+  const { decisions } = await loadLotSubject(client, lot);
+  const { waiting } = lotMatter(lot, failures, decisions, await loadCoverage(client, lot));
   if (waiting !== lot.waiting)
     differences.push(message('verify.lot', { lot: lot.number, waiting: String(waiting) }));
   return { checked: rows.length, differences };

@@ -88,7 +88,10 @@ export async function countUninspected(
   if (inspectorId) return [];
   const { rows } = await client.query<RejectionReport['uninspected'][number]>(
     `WITH decided AS (
-       SELECT id AS lot_id, decision AS kind, quantity - piece_count AS quantity FROM lots
+       SELECT id AS lot_id, decision AS kind, CASE WHEN sample_every IS NULL THEN quantity - piece_count ELSE (
+           SELECT d.extent FROM nonconformances n JOIN decisions d ON d.nonconformance_id = n.id
+           WHERE n.lot_id = lots.id AND n.piece_id IS NULL AND n.status = 'decided' ORDER BY d.sequence DESC LIMIT 1)
+         END AS quantity FROM lots
        WHERE decision <> 'rework' AND quantity > piece_count AND id IN (
          SELECT lot_id FROM nonconformances
          WHERE piece_id IS NULL AND status = 'decided' AND opened_at >= $1 AND opened_at < $2)
@@ -96,7 +99,8 @@ export async function countUninspected(
        WHERE first_at IS NULL AND state <> 'good' AND state IN ('scrap', 'return') AND latest_at >= $1 AND latest_at < $2
      )
      SELECT json_build_object('id', l.id, 'number', l.number) AS lot, d.kind, sum(d.quantity)::int AS quantity
-     FROM decided d JOIN lots_matching($3) l ON l.id = d.lot_id WHERE $4::uuid IS NULL OR l.id = $4
+     FROM decided d JOIN lots_matching($3) l ON l.id = d.lot_id
+     WHERE d.quantity > 0 AND ($4::uuid IS NULL OR l.id = $4)
      GROUP BY l.id, l.number, d.kind ORDER BY quantity DESC, name_order(l.number), l.id, d.kind COLLATE "C"`,
     [start, end, lots, lotId],
   );

@@ -1,11 +1,22 @@
-import type { Nonconformance } from '@gearcheck/contracts';
+import type { Lot, Nonconformance } from '@gearcheck/contracts';
 import { decisionsScreenMessages } from '@gearcheck/messages/screens/decisions';
+import { stretchesText } from '@gearcheck/standing';
 import { Stack, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Signed } from './amendments';
 import { useWords } from './language';
 import { ReadingValue } from './reading-value';
+import { useApi } from './use-api';
 import { useWording } from './wording';
+
+function RestOfLot({ item }: { item: Nonconformance }): ReactNode {
+  const t = useWords(decisionsScreenMessages);
+  const lot = useApi<Lot>(`/lots/${item.lot.id}`).data;
+  if (!lot) return null;
+  if (!lot.coverage) return <div>{t(item.lapsed ? 'restOfLot' : 'sampleFailed')}</div>;
+  const { doubted, doubtedStretches } = lot.coverage;
+  return <div>{t('inDoubt', { count: doubted, numbers: stretchesText(doubtedStretches) })}</div>;
+}
 
 /** What a nonconformance is about. */
 export function Failures({ item }: { item: Nonconformance }): ReactNode {
@@ -21,7 +32,7 @@ export function Failures({ item }: { item: Nonconformance }): ReactNode {
           {t('lapsed')}
         </Text>
       )}
-      {!piece && <div>{t(lapsed ? 'restOfLot' : 'sampleFailed')}</div>}
+      {!piece && <RestOfLot item={item} />}
       {piece && hasNone && <div>{t(wasCleared ? 'noFailure' : 'unfinished')}</div>}
       {failures.map((failure, index) => (
         <div key={index}>

@@ -17,7 +17,15 @@ const LOOKS: Record<Outcome, typeof VERDICT_LOOKS.pass> = {
 };
 
 /** What may ship. */
-export function LotOutcome({ lot, large }: { lot: Lot; large?: boolean }): ReactNode {
+export function LotOutcome({
+  lot,
+  large,
+  labelled,
+}: {
+  lot: Lot;
+  large?: boolean;
+  labelled?: boolean;
+}): ReactNode {
   const t = useWords(outcomeMessages);
   const { term } = useWording();
   const { outcome, shippable, quantity, afterRework, quantities } = lot;
@@ -32,6 +40,7 @@ export function LotOutcome({ lot, large }: { lot: Lot; large?: boolean }): React
   });
   return (
     <Group gap="xs">
+      {labelled && t('ofLot')}
       <Badge color={color} size={large ? 'xl' : 'lg'} leftSection={<Shape size={18} stroke={3} />}>
         {term(`outcome.${outcome}`)}
       </Badge>

@@ -18,6 +18,7 @@ export const rulesOf = (lot: Lot): LotRules & LotMatter & { authorId: string } =
   sampling: lot.sampling.mode,
   sampleSize: lot.sampling.sampleSize,
   acceptNumber: lot.sampling.acceptNumber,
+  every: lot.sampling.every,
   closed: Boolean(lot.closedAt),
   voided: Boolean(lot.voided),
   decision: lot.decision,

@@ -68,6 +68,10 @@ export const decisionsScreenMessages = {
   },
   readings: { en: 'Readings', ru: 'Измеренные значения' },
   verdict: { en: 'Verdict', ru: 'Заключение' },
+  inDoubt: {
+    en: 'A check failed. The decision covers only the pieces in doubt{count, plural, =0 {, and none is left} other {: {numbers}}}. Rework means inspecting them. The checks go on.',
+    ru: 'При периодическом контроле выявлен брак. Решение относится только к деталям под сомнением{count, plural, =0 {, а их не осталось} other {: № {numbers}}}. Доработка означает их сплошной контроль. Проверки продолжаются.',
+  },
   restOfLot: {
     en: 'The decision covers the pieces not inspected; rework means inspecting all of them.',
     ru: 'Решение относится к непроверенным деталям; доработка означает сплошной контроль.',

@@ -109,10 +109,11 @@ export const documentMessages = {
   },
   wasCorrected: { en: 'corrected', ru: 'исправлено' },
   sampling: { en: 'Inspection', ru: 'Контроль' },
-  byAql: { en: 'Single sampling, AQL {aql}', ru: 'Выборочный, AQL {aql}' },
-  sample: {
-    en: '{sampleSize} pieces, at most {acceptNumber} rejected',
-    ru: 'выборка {sampleSize}, приёмочное число {acceptNumber}',
+  inDoubt: { en: 'Pieces in doubt', ru: 'Под сомнением, №' },
+  theDoubted: { en: 'Decision on them', ru: 'Решение по ним' },
+  checkFailed: {
+    en: 'A check failed. {count, plural, =0 {No piece is in doubt now} other {Pieces in doubt: {numbers}}}.',
+    ru: 'При периодическом контроле выявлен брак. {count, plural, =0 {Деталей под сомнением сейчас нет} other {Под сомнением детали № {numbers}}}.',
   },
   wholeOutcome: { en: 'Lot’s outcome: {named}, {counts}', ru: 'Итог по партии: {named}, {counts}' },
   outcome: {

@@ -9,12 +9,17 @@ export const entryMessages = {
     en: 'rejected in the sample: {rejected}, allowed: {accept}',
     ru: 'брак в выборке: {rejected}, допускается: {accept}',
   },
+  numberOfMaking: { en: 'Number in the order of making', ru: 'Номер по порядку изготовления' },
   openAnother: {
     en: 'It takes no more readings. Open another under “Lots”.',
     ru: 'Измерения больше не принимаются. Откройте другую в разделе «Партии».',
   },
 
   // The refusals of libs/standing, under their own codes, as they are told at the bench.
+  'lot.needsPieceNumber': {
+    en: 'This lot is checked at intervals. Give the piece’s number in the order of making.',
+    ru: 'В этой партии контроль периодический. Укажите номер детали по порядку изготовления.',
+  },
   'lot.full': {
     en: 'Every piece of the lot is entered. To go back to one, type its number.',
     ru: 'Все детали партии внесены. Чтобы вернуться к одной из них, введите её номер.',

@@ -41,6 +41,10 @@ export const signedPaperMessages = {
     en: 'Not accepted, and not to be shipped: {count}.',
     ru: 'Не принято и отгрузке не подлежит: {count} шт.',
   },
+  'conclusion.doubted': {
+    en: 'Not measured, and in doubt after a failed check: pieces {numbers}. Decision: {decision}.',
+    ru: 'Не измерены и остались под сомнением после выявленного брака детали № {numbers}. Решение: {decision}.',
+  },
   'conclusion.sampled': {
     en: 'Inspected by sampling. Measured: {inspected}; accepted on the sample without being measured: {count}.',
     ru: 'Контроль выборочный. Измерено {inspected} шт.; принято по выборке без измерения {count} шт.',

@@ -56,6 +56,10 @@ export const decisionsMessages = {
     en: 'the lot itself awaits a decision',
     ru: 'сама партия ждёт решения',
   },
+  'lot.needsPieceNumber': {
+    en: 'This lot is checked at intervals. Give the piece’s number in the order of making.',
+    ru: 'В этой партии контроль периодический. Укажите номер детали по порядку изготовления.',
+  },
   'lot.belowPieces': {
     en: 'The lot already has {pieces} pieces, so its quantity cannot be less.',
     ru: 'В партии уже записано деталей: {pieces}. Количество не может быть меньше.',

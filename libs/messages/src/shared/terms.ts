@@ -116,6 +116,8 @@ export const termMessages = {
   'sampling.full': { en: 'Every piece', ru: 'Сплошной контроль' },
   'sampling.count': { en: 'Fixed count', ru: 'Заданное количество' },
   'sampling.aql': { en: 'Single sampling at an AQL', ru: 'Выборочный контроль по AQL' },
+  'sampling.zero': { en: 'Zero acceptance (c = 0)', ru: 'Выборочный с приёмочным числом 0' },
+  'sampling.interval': { en: 'The first piece and every Nth', ru: 'Первая деталь и каждая N-я' },
 
   'role.inspector': { en: 'Inspector', ru: 'Контролёр' },
   'role.engineer': { en: 'Engineer', ru: 'Инженер' },

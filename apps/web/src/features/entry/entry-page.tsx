@@ -9,6 +9,7 @@ import type { ReactNode } from 'react';
 import { Link, useParams } from 'react-router';
 import { Empty } from '../../shared/empty';
 import { useWords } from '../../shared/language';
+import { LotChecks } from '../../shared/lot-checks';
 import { Loaded } from '../../shared/loaded';
 import { Page } from '../../shared/page';
 import { refusalOf, rulesOf } from '../../shared/standing';
@@ -72,6 +73,7 @@ function Entry({ lot, revision }: { lot: Lot; revision: Revision }): ReactNode {
       actions={actions}
     >
       <LotProgress lot={lot} />
+      <LotChecks lot={lot} />
       <DriftWarnings lot={lot} revision={revision} />
       {ended && (
         <Empty>

@@ -19,7 +19,7 @@ export function LotProgress({ lot }: { lot: Lot }): ReactNode {
       <LotOutcome lot={lot} />
       <progress className={classes.progress} value={inspected} max={toInspect} aria-label={progress} />
       <Text fw={600}>{progress}</Text>
-      {sampling.mode !== 'full' && (
+      {sampling.mode !== 'full' && !lot.coverage && (
         <Text c="dimmed">{t('sample', { rejected: sampleRejected, accept: sampling.acceptNumber })}</Text>
       )}
     </Group>

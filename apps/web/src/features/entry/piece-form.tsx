@@ -1,5 +1,5 @@
 import { entryMessages } from '@gearcheck/messages/screens/entry';
-import { entryOf } from '@gearcheck/standing';
+import { entryOf, unnumberedRefusal } from '@gearcheck/standing';
 import { useCallbackRef } from '@mantine/hooks';
 import { lazy, type ReactNode, Suspense, useCallback, useEffect, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
@@ -92,6 +92,7 @@ export function PieceForm({ workbench }: { workbench: Workbench }): ReactNode {
   const objection =
     lookup.objection ??
     (needsPlace ? room.refusal : undefined) ??
+    (serial || !rows.some(hasNewReadings) ? undefined : unnumberedRefusal(lot.sampling)) ??
     faultOfGauges(gauges, rows) ??
     preview.objection;
   const untouched = draft === BLANK && !known;

@@ -7,18 +7,25 @@ import type { ReactNode } from 'react';
 import { VerdictBadge } from '../../shared/badges';
 import { Facts } from '../../shared/facts';
 import { useWords } from '../../shared/language';
+import { LotChecks } from '../../shared/lot-checks';
 import { LotOutcome } from '../../shared/lot-outcome';
 import { recordsLink } from '../../shared/piece-filters';
 import { RowLink } from '../../shared/row-link';
 import { useWording } from '../../shared/wording';
 
 /** A sample judges its lot. Full inspection sorts it instead, so there the count of failed pieces says more. */
-export function FirstPresentation({ lot }: { lot: Lot }): ReactNode {
+export function FirstPresentation({ lot, labelled }: { lot: Lot; labelled?: boolean }): ReactNode {
   const t = useWords(lotsMessages);
   if (lot.voided) return null;
-  if (lot.sampling.mode !== 'full' || lot.sampleRejected === 0)
-    return <VerdictBadge verdict={lot.verdict} of="lot" />;
-  return t('rejected', { count: lot.sampleRejected });
+  const isFull = lot.sampling.mode === 'full';
+  if ((isFull || lot.coverage) && lot.sampleRejected > 0) return t('rejected', { count: lot.sampleRejected });
+  // Beside the outcome, a bare "Accepted" would read as the lot's.
+  return (
+    <Group gap={6}>
+      {labelled && t(isFull ? 'atFirst' : 'ofSample')}
+      <VerdictBadge verdict={lot.verdict} of="lot" />
+    </Group>
+  );
 }
 
 /** The outcome, and the quantities that add up to it. Each figure opens its pieces. */
@@ -39,6 +46,7 @@ export function OutcomeCard({ lot }: { lot: Lot }): ReactNode {
           <Title order={2}>{t('outcome')}</Title>
           <LotOutcome lot={lot} large />
         </Group>
+        <LotChecks lot={lot} />
         <Facts
           facts={[
             ...quantities,

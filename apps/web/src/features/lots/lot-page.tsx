@@ -2,6 +2,7 @@ import type { Lot, Nonconformance, Page as PageOf } from '@gearcheck/contracts';
 import { LIMITS } from '@gearcheck/contracts/constants';
 import { commonMessages } from '@gearcheck/messages/screens/common';
 import { lotsMessages } from '@gearcheck/messages/screens/lots';
+import { describeSampling } from '@gearcheck/messages/sampling';
 import { Button, Group, Paper, Stack } from '@mantine/core';
 import { IconQrcode } from '@tabler/icons-react';
 import { type ComponentType, type ReactNode, useState } from 'react';
@@ -12,7 +13,7 @@ import { DecisionsSection } from '../../shared/decision-history';
 import { ExportMenu } from '../../shared/export-menu';
 import { Facts } from '../../shared/facts';
 import { CertificateButton, IssuedPapers } from '../../shared/issued-papers';
-import { useWords } from '../../shared/language';
+import { useLanguage, useWords } from '../../shared/language';
 import { Loaded } from '../../shared/loaded';
 import { Page } from '../../shared/page';
 import { PdfButton } from '../../shared/pdf-button';
@@ -36,7 +37,8 @@ interface Props {
 function LotView({ lot, Sheet }: Props & { lot: Lot }): ReactNode {
   const t = useWords(lotsMessages);
   const common = useWords(commonMessages);
-  const { term, dateTime, decimal } = useWording();
+  const { dateTime } = useWording();
+  const { language } = useLanguage();
   const { may } = useSession();
   const [dialog, setDialog] = useState<'label' | 'edit' | 'void'>();
   const closeDialog = (): void => setDialog(undefined);
@@ -72,7 +74,6 @@ function LotView({ lot, Sheet }: Props & { lot: Lot }): ReactNode {
       )}
     </>
   );
-  const { sampleSize, acceptNumber, aql, mode } = sampling;
   return (
     <Page title={t('lotNumbered', { number: lot.number })} actions={actions}>
       <ProblemAlert error={toggle.error} />
@@ -93,12 +94,7 @@ function LotView({ lot, Sheet }: Props & { lot: Lot }): ReactNode {
                 common(field),
                 lot[field === 'operation' ? 'operationName' : field],
               ]),
-              [
-                t('sampling'),
-                mode === 'full'
-                  ? term('sampling.full')
-                  : `${aql ? `AQL ${decimal(aql)}: ` : ''}${t('sample', { sampleSize, acceptNumber })}`,
-              ],
+              [t('sampling'), describeSampling(sampling, language)],
               [t('opened'), `${dateTime(lot.createdAt)}, ${lot.author.name}`],
               [t('closed'), closedAt && `${dateTime(closedAt)}, ${lot.closedBy?.name}`],
             ]}

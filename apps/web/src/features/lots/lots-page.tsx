@@ -68,13 +68,13 @@ export default function LotsPage(): ReactNode {
         </>
       ),
     },
-    { title: t('outcome'), cell: (lot) => <LotOutcome lot={lot} /> },
+    { title: t('outcome'), cell: (lot) => <LotOutcome lot={lot} labelled /> },
     {
       title: t('inspected'),
       cell: (lot) => (
         <>
           <div>{t('progress', { inspected: lot.inspected, toInspect: lot.toInspect })}</div>
-          {(lot.verdict !== 'pending' || lot.sampleRejected > 0) && <FirstPresentation lot={lot} />}
+          {(lot.verdict !== 'pending' || lot.sampleRejected > 0) && <FirstPresentation lot={lot} labelled />}
         </>
       ),
     },

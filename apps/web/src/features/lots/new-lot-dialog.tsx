@@ -1,8 +1,15 @@
-import type { Lot, Page as PageOf, PartSummary, Revision, RevisionSummary } from '@gearcheck/contracts';
+import type {
+  Lot,
+  LotSwitching,
+  Page as PageOf,
+  PartSummary,
+  Revision,
+  RevisionSummary,
+} from '@gearcheck/contracts';
 import { commonMessages } from '@gearcheck/messages/screens/common';
 import { lotsMessages } from '@gearcheck/messages/screens/lots';
 import { NativeSelect, SimpleGrid, TextInput } from '@mantine/core';
-import { useDebouncedValue } from '@mantine/hooks';
+import { useDebouncedCallback, useDebouncedValue } from '@mantine/hooks';
 import { type ReactNode, useState } from 'react';
 import { useNavigate } from 'react-router';
 import { api } from '../../shared/api';
@@ -76,6 +83,14 @@ export function NewLotDialog({
   const t = useWords(lotsMessages);
   const navigate = useNavigate();
   const [revisionId, setRevisionId] = useState(asked);
+  const [source, setSource] = useState({ supplier: '', operation: '' });
+  const readSource = useDebouncedCallback((form: HTMLFormElement | null) => {
+    const { supplier = '', operation = '' } = form ? detailsIn(new FormData(form)) : {};
+    setSource({ supplier, operation });
+  }, 150);
+  const switching = useApi<LotSwitching>(revisionId ? '/lots/switching' : null, {
+    query: { revisionId, ...source },
+  }).data;
   const open = useChange(
     (form: FormData) =>
       api<Lot>('POST', '/lots', {
@@ -98,7 +113,11 @@ export function NewLotDialog({
       onClose={onClose}
     >
       <PartField revisionId={revisionId} onChange={setRevisionId} />
-      <SimpleGrid cols={2} verticalSpacing="xs">
+      <SimpleGrid
+        cols={2}
+        verticalSpacing="xs"
+        onChange={(event) => readSource(event.currentTarget.closest('form'))}
+      >
         <TextInput
           name="number"
           label={t('number')}
@@ -106,7 +125,7 @@ export function NewLotDialog({
           required
           data-autofocus={asked ? true : undefined}
         />
-        <SamplingFields />
+        <SamplingFields switching={switching} />
         <DetailFields revisionId={revisionId} />
       </SimpleGrid>
     </FormDialog>
