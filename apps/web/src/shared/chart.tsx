@@ -31,9 +31,11 @@ interface Props {
   height?: number;
   /** The address of the records behind a point. */
   linkOf?: (index: number) => string | undefined;
+  /** Gives the drawn chart, for its events and actions. */
+  onReady?: (chart: ECharts) => void;
 }
 
-export function Chart({ label, option, height = 280, linkOf }: Props): ReactNode {
+export function Chart({ label, option, height = 280, linkOf, onReady }: Props): ReactNode {
   const navigate = useNavigate();
   const chart = useRef<ECharts>(null);
   const holder = useRef<HTMLDivElement>(null);
@@ -41,12 +43,14 @@ export function Chart({ label, option, height = 280, linkOf }: Props): ReactNode
     const link = linkOf?.(index);
     if (link) void navigate(link);
   });
+  const ready = useEffectEvent((made: ECharts) => onReady?.(made));
   useEffect(() => {
     const made = init(holder.current, null, { renderer: 'svg' });
     made.on('click', { componentType: 'series' }, ({ dataIndex }) => follow(dataIndex));
     const watcher = new ResizeObserver(() => made.resize());
     if (holder.current) watcher.observe(holder.current);
     chart.current = made;
+    ready(made);
     return () => {
       watcher.disconnect();
       made.dispose();
