@@ -12,6 +12,7 @@ import { ExportMenu } from '../../shared/export-menu';
 import { useWords } from '../../shared/language';
 import { Loaded } from '../../shared/loaded';
 import { Page, Section } from '../../shared/page';
+import { PdfButton } from '../../shared/pdf-button';
 import { FilterChips, PeriodFields } from '../../shared/piece-filters';
 import { RowLink } from '../../shared/row-link';
 import { useUrlQuery } from '../../shared/url-query';
@@ -68,7 +69,14 @@ export function PartOverview({ revision }: { revision: Revision }): ReactNode {
     <Page
       title={t('overviewOf', { part: revision.part.number })}
       subtitle={`${revision.part.name} · ${common('revision')} ${revision.label}`}
-      actions={<ExportMenu filter={{ ...filter, revisionId: revision.id }} />}
+      actions={
+        <>
+          <PdfButton path={`/revisions/${revision.id}/capability.pdf`} query={filter}>
+            {t('report')}
+          </PdfButton>
+          <ExportMenu filter={{ ...filter, revisionId: revision.id }} />
+        </>
+      }
     >
       <Group align="flex-end">
         <OperationSelect revision={revision} />

@@ -139,7 +139,7 @@ export function ProcessView({
             {t('allCharacteristics')}
           </Button>
           {Boolean(answer.data?.n) && (
-            <PdfButton path={`${path}/capability.pdf`} query={series}>
+            <PdfButton path={`${path}/statistics.pdf`} query={series}>
               {t('report')}
             </PdfButton>
           )}
