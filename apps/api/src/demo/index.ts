@@ -11,6 +11,7 @@ import { DemoHistory } from './demo-history';
 import { writeDemoPairs } from './demo-pairs';
 import { DEMO_LOGINS, setUpDemoPlant } from './demo-plant';
 import { writeSmallLots } from './demo-small-lots';
+import { writeDemoStudies } from './demo-studies';
 
 export { DEMO_LOGINS };
 
@@ -41,6 +42,7 @@ export async function prepareDemo(
   await new DemoHistory(app, plant, t).write();
   await writeDemoPairs(app, plant, t);
   await writeSmallLots(app, plant, t);
+  await writeDemoStudies(app, plant, t, language);
   await app.get(SettingsService).change(actor, { plantName: t('plant') });
   return language;
 }

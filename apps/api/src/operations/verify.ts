@@ -16,6 +16,7 @@ import {
   type TableRow,
   toothingOf,
 } from '@gearcheck/tolerance';
+import { analyse } from '../gauge-studies/present-study';
 import { loadRecords } from '../ledger/load-pieces';
 import type { StoredRecord } from '../ledger/stored';
 import type { Draft } from '../parts/draft';
@@ -70,11 +71,25 @@ function rejudge(record: StoredRecord, revision: FrozenRevision): Message[] {
   return [...differing('verdict', record.verdict, verdict), ...ofReadings];
 }
 
-/** Judges every record again from its readings and its frozen limits. */
-export function verifyRecords(database: Database): Promise<Verification> {
+async function reanalyseStudies({ prisma }: Database): Promise<Message[]> {
+  const studies = await prisma.gaugeStudy.findMany({ include: { gauge: true }, orderBy: { id: 'asc' } });
+  return studies.flatMap((study) =>
+    findings(`${study.id} (${study.gauge.number})`, () => {
+      const { spread, bias } = analyse(study);
+      return [
+        ...differing('spread', study.spread, spread),
+        ...differing('bias', study.bias ?? '-', bias ?? '-'),
+      ];
+    }),
+  );
+}
+
+/** Judges every record again from its readings and its frozen limits, and every gauge study from its readings. */
+export async function verifyRecords(database: Database): Promise<Verification> {
+  const ofStudies = await reanalyseStudies(database);
   const revisions = new ReleasedRevisions(database);
   return database.snapshot(async (client) => {
-    const verification: Verification = { checked: 0, differences: [] };
+    const verification: Verification = { checked: 0, differences: ofStudies };
     await client.query('DECLARE stored NO SCROLL CURSOR FOR SELECT id FROM inspections');
     for (;;) {
       const { rows } = await client.query<{ id: string }>(`FETCH ${BATCH_RECORDS} FROM stored`);

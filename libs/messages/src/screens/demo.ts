@@ -33,6 +33,8 @@ export const demoMessages = {
   bore: { en: 'Bore', ru: 'Отверстие' },
   hardness: { en: 'Hardness', ru: 'Твёрдость' },
   burrs: { en: 'No burrs', ru: 'Нет заусенцев' },
+  studyOfMaster: { en: 'Gauge block, 54 mm', ru: 'Концевая мера 54 мм' },
+  studyOfShafts: { en: 'Shafts, size over rollers', ru: 'Валы, размер по роликам' },
   micrometer: { en: 'Micrometer', ru: 'Микрометр' },
   indicator: { en: 'Dial indicator', ru: 'Индикатор часового типа' },
   caliper: { en: 'Gear tooth caliper', ru: 'Штангензубомер' },
