@@ -12,6 +12,7 @@ const TYPES = {
   Decimal: 'numeric',
   DateTime: 'timestamp',
   BigInt: 'int8',
+  Float: 'float8',
 };
 const NATIVE = { SmallInt: 'int2', Decimal: 'numeric' };
 
