@@ -1,7 +1,7 @@
 import { indices, type SpecificationLimits, type Sufficiency } from './capability';
 import { type Fit, fitHalfNormal, fitLognormal, fitNormal, fitShiftedLognormal, fitWeibull } from './fits';
 import { mean, skewness, standardDeviation } from './moments';
-import { andersonDarling, misfit } from './normality';
+import { misfit } from './normality';
 import { rate, type Rating } from './rating';
 
 export const CAPABILITY_METHODS = ['normal', 'percentile'] as const;
@@ -12,6 +12,8 @@ export type ProcessShape = (typeof PROCESS_SHAPES)[number];
 const TAIL = 0.00135;
 /** The 5% point of A² for a distribution known beforehand. A fitted one that passes it is surely wrong. */
 const POOR_FIT = 2.492;
+/** The 5% point of A² for a fitted normal or Weibull distribution, which differ only in the third decimal. */
+const DOUBTFUL_FIT = 0.757;
 const LEAST_SKEWNESS = 0.5;
 
 export interface Bounds extends SpecificationLimits {
@@ -72,36 +74,38 @@ function aboveZero(values: number[]): number[] {
 }
 
 interface Model {
-  shape: ProcessShape;
   fit: Fit;
   distance: number;
 }
 
-const modelOf = (shape: ProcessShape, values: number[], fit: Fit): Model => ({
-  shape,
-  fit,
-  distance: misfit(values, fit.cdf),
-});
+/**
+ * Distributions that fit a sample alike can differ widely in their far tails. So the customary one stays, unless the
+ * readings reject it and a rival mends the fit. Ties, a stray reading or two settings spoil every fit alike.
+ */
+function choose(values: number[], customary: Fit, rivals: ((values: number[]) => Fit)[]): Model {
+  const modelOf = (fit: Fit): Model => ({ fit, distance: misfit(values, fit.cdf) });
+  const first = modelOf(customary);
+  if (first.distance <= DOUBTFUL_FIT) return first;
+  const [best] = rivals.map((fit) => modelOf(fit(values))).sort((a, b) => a.distance - b.distance);
+  return best && best.distance < first.distance / 2 ? best : first;
+}
 
+/** By more than two standard errors, and enough to matter. */
+const isSkewed = (values: number[]): boolean =>
+  Math.abs(skewness(values)) >= Math.max(LEAST_SKEWNESS, 2 * Math.sqrt(6 / values.length));
+
+/** Far from zero the bound does not shape the readings, and Weibull's short upper tail would flatter them. */
 function zeroBoundedModel(readings: number[]): Model {
   const values = aboveZero(readings);
   const normal = fitNormal(values);
-  const fits = [fitWeibull(values), fitLognormal(values), fitHalfNormal(values)];
-  if (normal.quantile(TAIL) > 0) fits.push(normal);
-  return fits
-    .map((fit) => modelOf('zeroBounded', values, fit))
-    .reduce((best, model) => (model.distance < best.distance ? model : best));
+  const rivals = [fitLognormal, fitHalfNormal, ...(isSkewed(values) ? [fitShiftedLognormal] : [])];
+  return normal.quantile(TAIL) > 0
+    ? choose(values, normal, [fitWeibull, ...rivals])
+    : choose(values, fitWeibull(values), rivals);
 }
 
-/** Ties, a stray reading or two settings also fail the normal test. Only a skewed curve that mends the fit replaces it. */
-function freeModel(values: number[]): Model {
-  const normal = modelOf('ordinary', values, fitNormal(values));
-  const twoErrors = 2 * Math.sqrt(6 / values.length);
-  if (Math.abs(skewness(values)) < Math.max(LEAST_SKEWNESS, twoErrors) || andersonDarling(values)?.normal)
-    return normal;
-  const skewed = modelOf('skewed', values, fitShiftedLognormal(values));
-  return skewed.distance < normal.distance / 2 ? skewed : normal;
-}
+const freeModel = (values: number[]): Model =>
+  choose(values, fitNormal(values), isSkewed(values) ? [fitShiftedLognormal] : []);
 
 /**
  * The verdict on a process: its Ppk, by the method that suits the readings. Ppk, unlike Cpk, counts the drift between
@@ -109,9 +113,10 @@ function freeModel(values: number[]): Model {
  */
 export function assess(values: number[], bounds: Bounds, sufficiency: Sufficiency): Assessment | null {
   if (sufficiency === 'tooFew' || sufficiency === 'noSpread') return null;
-  const { shape, fit, distance } = isZeroBounded(values, bounds)
-    ? zeroBoundedModel(values)
-    : freeModel(values);
+  const bounded = isZeroBounded(values, bounds);
+  const { fit, distance } = bounded ? zeroBoundedModel(values) : freeModel(values);
+  const freeShape = fit.distribution === 'normal' ? 'ordinary' : 'skewed';
+  const shape = bounded ? 'zeroBounded' : freeShape;
   const percentiles = percentilesOf(fit);
   const method = shape === 'ordinary' ? 'normal' : 'percentile';
   const { potential: pp, actual: ppk } =

@@ -1,5 +1,8 @@
 // For the server only: in a browser cephes would first have to compile its WebAssembly.
-import cephes from 'cephes';
+// @ts-expect-error: the package's `exports` leave out its types.
+import untyped from 'cephes';
+
+const cephes = untyped as Record<'ndtr' | 'ndtri' | 'chdtri' | 'incbet', (...values: number[]) => number>;
 
 export const normalCdf = (z: number): number => cephes.ndtr(z);
 

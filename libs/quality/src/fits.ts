@@ -33,10 +33,10 @@ export function fitHalfNormal(values: number[]): Fit {
   };
 }
 
-/** By maximum likelihood, for positive values. */
+/** From the mean and the sample standard deviation of the logarithms, for positive values. */
 export function fitLognormal(values: number[]): Fit {
   const logs = values.map(Math.log);
-  const [location, scale] = [mean(logs), standardDeviation(logs) * Math.sqrt(1 - 1 / logs.length)];
+  const [location, scale] = [mean(logs), standardDeviation(logs)];
   return {
     distribution: 'lognormal',
     parameters: { location, scale },

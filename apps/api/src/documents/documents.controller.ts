@@ -1,4 +1,7 @@
 import {
+  type CapabilityQuery,
+  capabilityQuery,
+  identifier,
   type IssuedPaper,
   issuedPaper,
   type Page,
@@ -10,13 +13,22 @@ import {
   protocolQuery,
   type ReportQuery,
   reportQuery,
+  type StatisticsQuery,
+  statisticsQuery,
 } from '@gearcheck/contracts';
 import type { Language } from '@gearcheck/messages';
-import { Controller, Get, Post, Query, StreamableFile } from '@nestjs/common';
+import { Controller, Get, Param, Post, Query, StreamableFile } from '@nestjs/common';
 import { contentDisposition } from '../platform/http/body';
 import { type Actor, Caller, Id, Lang, Route } from '../platform/http/route';
 import { Workers } from '../platform/workers/workers';
-import { issuePaper, printPlan, printReport, printStudy } from './documents.tasks';
+import {
+  issuePaper,
+  printCapability,
+  printPlan,
+  printRanking,
+  printReport,
+  printStudy,
+} from './documents.tasks';
 import { IssuedPapersService } from './issued-papers.service';
 import type { Pdf } from './render-pdf';
 
@@ -101,6 +113,31 @@ export class DocumentsController {
     @Lang() language: Language,
   ): Promise<StreamableFile> {
     return inline(this.workers.run(printReport, [query, language]));
+  }
+
+  @Get('revisions/:id/characteristics/:key/statistics.pdf')
+  @Route({ summary: "Print a characteristic's capability report", allow: ['manager', 'engineer'], answers })
+  capability(
+    @Id() id: string,
+    @Param('key', { schema: identifier }) key: string,
+    @Query({ schema: statisticsQuery }) query: StatisticsQuery,
+    @Lang() language: Language,
+  ): Promise<StreamableFile> {
+    return inline(this.workers.run(printCapability, [id, key, query, language]));
+  }
+
+  @Get('revisions/:id/capability.pdf')
+  @Route({
+    summary: "Print a revision's characteristics, ranked by capability",
+    allow: ['manager', 'engineer'],
+    answers,
+  })
+  ranking(
+    @Id() id: string,
+    @Query({ schema: capabilityQuery }) query: CapabilityQuery,
+    @Lang() language: Language,
+  ): Promise<StreamableFile> {
+    return inline(this.workers.run(printRanking, [id, query, language]));
   }
 
   @Post('lots/:id/certificate')

@@ -1,7 +1,8 @@
-import type { ReportQuery } from '@gearcheck/contracts';
+import type { CapabilityQuery, StatisticsQuery, ReportQuery } from '@gearcheck/contracts';
 import type { Language } from '@gearcheck/messages';
 import { GaugeStudiesService } from '../gauge-studies/gauge-studies.service';
 import { task } from '../platform/workers/task';
+import { CapabilityPapersService } from './capability-papers.service';
 import { DocumentsService, type Subject } from './documents.service';
 import { type Issuing, RegisterService } from './register.service';
 import { pdfOf } from './render-pdf';
@@ -25,6 +26,20 @@ export const printStudy = task(
         await get(GaugeStudiesService).read(id, language),
       ),
     ),
+);
+
+export const printCapability = task(
+  'printCapability',
+  'documents',
+  async (order: [string, string, StatisticsQuery, Language], { get }) =>
+    pdfOf(await get(CapabilityPapersService).report(...order)),
+);
+
+export const printRanking = task(
+  'printRanking',
+  'documents',
+  async (order: [string, CapabilityQuery, Language], { get }) =>
+    pdfOf(await get(CapabilityPapersService).ranking(...order)),
 );
 
 export const issuePaper = task('issuePaper', 'documents', (order: Issuing, { get }) =>
