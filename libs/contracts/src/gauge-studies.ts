@@ -144,6 +144,7 @@ const type1Study = study.extend({
   t: decimal,
   p: decimal,
   biasSignificant: z.boolean(),
+  biasInterval: z.object({ lower: decimal, upper: decimal }).meta({ description: 'At 95%' }),
   runChart: chartLimits.meta({ description: "The reference, with Cg's share of the tolerance around it" }),
 });
 export type Type1Study = z.infer<typeof type1Study>;

@@ -22,3 +22,6 @@ export function tCdf(t: number, freedom: number): number {
   const tail = cephes.incbet(freedom / 2, 0.5, freedom / (freedom + t * t)) / 2;
   return t > 0 ? 1 - tail : tail;
 }
+
+export const tQuantile = (probability: number, freedom: number): number =>
+  cephes.stdtri(freedom, probability);

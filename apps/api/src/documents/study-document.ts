@@ -1,5 +1,5 @@
 import type { CrossedStudy, GaugeStudy, Type1Study } from '@gearcheck/contracts';
-import { formatQuantity, type Translate, translator, unitName } from '@gearcheck/messages';
+import { describeRange, formatQuantity, type Translate, translator, unitName } from '@gearcheck/messages';
 import { studyPaperMessages } from '@gearcheck/messages/screens/study-paper';
 import type { Content, TableCell } from 'pdfmake/interfaces';
 import { INK, type Paper, type Printable } from './paper';
@@ -133,6 +133,7 @@ function type1Body(paper: Paper, t: Words, study: Type1Study): Content[] {
       ['Cg', paper.decimal(study.cg)],
       ['Cgk', paper.decimal(study.cgk)],
       [t('readings'), String(study.values.length)],
+      [t('biasInterval'), describeRange(study.biasInterval, study.unit, paper.language)],
       [t('biasTest'), `t = ${paper.decimal(study.t)}; p = ${paper.decimal(study.p)}`],
     ]),
     paper.note(t('formula', { percent, sigmas: study.sigmas ?? 0 })),

@@ -21,7 +21,7 @@ export const studyPaperMessages = {
   design: { en: 'Design', ru: 'Объём' },
   sizes: {
     en: '{parts} parts × {operators} operators × {trials} trials',
-    ru: 'деталей: {parts}, операторов: {operators}, попыток: {trials}',
+    ru: '{parts} дет. × {operators} опер. × {trials} изм.',
   },
   'method.anova': { en: 'By ANOVA: ndc = {ndc}', ru: 'Дисперсионный анализ (ANOVA): ndc = {ndc}' },
   'method.range': { en: 'By average and range: ndc = {ndc}', ru: 'Метод средних и размахов: ndc = {ndc}' },
@@ -69,6 +69,7 @@ export const studyPaperMessages = {
   range: { en: 'Range', ru: 'Размах' },
   reference: { en: 'Reference value', ru: 'Опорное значение' },
   bias: { en: 'Bias', ru: 'Смещение' },
+  biasInterval: { en: 'Bias, 95% interval', ru: 'Смещение, 95 %' },
   biasTest: { en: 'Test of the bias', ru: 'Проверка смещения' },
   formula: {
     en: 'Cg compares {percent, number}% of the tolerance with {sigmas, number} standard deviations. Cgk also counts the bias.',

@@ -158,7 +158,8 @@ describe('a type 1 study', () => {
     expect(study).toMatchObject({ spread: '0.001', bias: '-0.001', cg: '2.000', cgk: '1.667', t: '-4.359' });
     expect(study.runChart).toEqual({ centre: '20.002', lower: '19.996', upper: '20.008' });
     expect(codes(study)).toEqual(['study.biased', 'study.small']);
-    // Student's t for 18 degrees of freedom is 2.101 at 5%.
+    // Student's t for 18 degrees of freedom is 2.101 at 5%, and 2.101 s / √19 = 0.000482.
+    expect(to(6, study.biasInterval)).toEqual(['-0.001482', '-0.000518']);
     expect(type1Study({ reference: '20.000518', values }, '0.06')).toMatchObject({ t: '2.101', p: '0.050' });
     expect(type1Study({ reference: '20.001', values }, '0.06')).toMatchObject({ bias: '0', p: '1.000' });
   });

@@ -1,5 +1,5 @@
 import { dec, InputError, type Message, message } from '@gearcheck/tolerance/core';
-import { tCdf } from '../distributions';
+import { tCdf, tQuantile } from '../distributions';
 import { mean, standardDeviation } from '../moments';
 import { allEqual } from './design';
 import { rounded, Scale, significant, type StudyLimits } from './figures';
@@ -19,6 +19,7 @@ export interface Type1Analysis extends Type1Readings {
   t: string;
   p: string;
   biasSignificant: boolean;
+  biasInterval: { lower: string; upper: string };
   runChart: StudyLimits;
   remarks: Message[];
 }
@@ -46,6 +47,7 @@ export function type1Study(
   const t = (exactBias.toNumber() * Math.sqrt(count)) / s;
   const p = 2 * tCdf(-Math.abs(t), count - 1);
   const biasSignificant = p < SIGNIFICANCE;
+  const margin = (tQuantile(1 - SIGNIFICANCE / 2, count - 1) * s) / Math.sqrt(count);
   const { cg, cgk } = judgeType1({ ...settings, spread, bias }, tolerance);
   const reach = dec(tolerance)
     .times(settings.tolerancePercent ?? CG_TOLERANCE_PERCENT)
@@ -53,6 +55,7 @@ export function type1Study(
   return {
     ...{ reference, values, spread, bias, cg, cgk, biasSignificant },
     mean: scale.size(mean(offsets)),
+    biasInterval: { lower: significant(exactBias.minus(margin)), upper: significant(exactBias.plus(margin)) },
     t: rounded(t, 3),
     p: rounded(p, 3),
     runChart: {
