@@ -174,6 +174,15 @@ it('frees the serial of a piece voided from the saved list, and tells of a scrap
   await page.getByText(`Lot ${lot.number} is void`).waitFor();
 });
 
+it('says which piece is due, and which a failed check puts in doubt', async () => {
+  const { page } = await atTheBench(journey, { lot: { sampling: { mode: 'interval', every: 10 } } });
+  await gaugeTypes(page, '1', '40.01', '0.01', '');
+  await page.getByText('Next to check: piece 10').waitFor();
+  await gaugeTypes(page, '10', '40.03', '0.01', '');
+  await page.getByText('In doubt (8): 2–9.').waitFor();
+  await page.getByText('Next to check: piece 11').waitFor();
+});
+
 it('reads a serial gauge whose lines arrive in pieces', async () => {
   const { page, lot } = await atTheBench(journey);
   await page.addInitScript(`{

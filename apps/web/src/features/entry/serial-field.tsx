@@ -66,7 +66,7 @@ export const SerialField = memo(function SerialField({
         onBlur={onLeave}
         list={serials.length > 0 ? listId : undefined}
         data-serial
-        {...stopAttributes('', serial !== '', false)}
+        {...stopAttributes('', serial !== '', Boolean(lot.coverage))}
       />
       <datalist id={listId}>
         {serials.map((value) => (

@@ -12,7 +12,7 @@ export function focusStop(stop: HTMLElement | null | undefined): void {
 }
 
 export function focusFirstWanted(form: Element): void {
-  const stops = stopsIn(form).filter(({ dataset }) => dataset.serial === undefined);
+  const stops = stopsIn(form).filter(({ dataset }) => dataset.serial === undefined || dataset.wanted);
   // A plan may require nothing; a blank form then starts at its first field.
   const first = stops.some(({ dataset }) => dataset.filled) ? undefined : stops[0];
   focusStop(
