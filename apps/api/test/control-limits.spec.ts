@@ -6,7 +6,10 @@ import { plantForTests } from './support/plant';
 const plant = plantForTests();
 const PIN = {
   spec: { family: 'drawing' },
-  characteristics: [{ key: 'size', name: 'Size', lower: '9.900', upper: '10.100' }],
+  characteristics: [
+    { key: 'size', name: 'Size', lower: '9.900', upper: '10.100' },
+    { key: 'burr', name: 'Burr', upper: '1', required: false },
+  ],
 };
 const why = { reason: 'A new tool' };
 
@@ -148,6 +151,16 @@ it("judges full subgroups, of the baseline's machine and revision, measured afte
   const renewed = await openLot(plant.inspector, draft.id, { machine: 'A' });
   await measure(renewed, near(10.045, 4));
   expect(await signals(renewed)).toEqual([]);
+});
+
+it('makes subgroups of the pieces on which the size was read', async () => {
+  const { fix, nextLot } = await pins();
+  await fix({ subgroupSize: 2 });
+  const lot = await nextLot();
+  await measure(lot, ['10.045']);
+  for (let piece = 0; piece < 16; piece++) await inspect(plant.inspector, lot.id, { burr: ['0.1'] });
+  await measure(lot, ['10.045']);
+  expect(await signals(lot)).toHaveLength(1);
 });
 
 it('refuses a baseline that can give no limits', async () => {

@@ -60,6 +60,6 @@ export type ControlLimits = z.infer<typeof controlLimits>;
 /** The statistics query that shows the chart on which a signal was raised. */
 export const signalChart = controlLimits
   .pick({ position: true, variant: true, subgroupSize: true })
-  .extend({ machine: z.string().optional() })
+  .extend({ subgroups: z.literal('lot'), machine: z.string().optional() })
   .optional()
   .meta({ description: 'Of a signal against fixed control limits: the chart that shows it' });

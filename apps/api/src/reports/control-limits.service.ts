@@ -52,8 +52,9 @@ export class ControlLimitsService {
   ) {}
 
   async history(revisionId: string, key: string): Promise<ControlLimits[]> {
-    const { characteristics } = await this.revisions.get(revisionId);
-    if (!characteristics.some((item) => item.key === key)) notFound('characteristic');
+    const revision = await this.revisions.get(revisionId);
+    const planned = [revision, ...revision.operations].flatMap(({ characteristics }) => characteristics);
+    if (!planned.some((item) => item.key === key)) notFound('characteristic');
     return describeLimits(this.database.pool, { revisionId, key });
   }
 
@@ -126,7 +127,7 @@ export class ControlLimitsService {
   ): Promise<ControlLimits> {
     const limits = await limitsById(client, id);
     const { revisionId, key, position, subgroupSize, machine, operation, lots, meanChart } = limits;
-    const { characteristics } = await this.revisions.get(revisionId, client);
+    const { characteristics } = await this.revisions.at(limits, client);
     const { rows } = await client.query<{ number: string; sequence: number }>(
       'SELECT t.number, r.sequence FROM revisions r JOIN parts t ON t.id = r.part_id WHERE r.id = $1',
       [revisionId],

@@ -1,4 +1,4 @@
-import type { Drift, DriftingSize } from '@gearcheck/contracts';
+import { type Drift, type DriftingSize, LIMITS } from '@gearcheck/contracts';
 import { controlSignal, DRIFT_WINDOW, driftWarning, signalWindow } from '@gearcheck/quality';
 import { acceptanceLimits, type Characteristic, type Message } from '@gearcheck/tolerance';
 import { Injectable } from '@nestjs/common';
@@ -46,7 +46,11 @@ function signalOf(
   const values = series.readings.flatMap((reading) => reading.values[position - 1] ?? []).map(Number);
   const message = controlSignal(values, subgroupSize, limits);
   return (
-    message && { key, message, chart: { position, variant, subgroupSize, machine: machine ?? undefined } }
+    message && {
+      key,
+      message,
+      chart: { position, variant, subgroupSize, subgroups: 'lot', machine: machine ?? undefined },
+    }
   );
 }
 
@@ -107,6 +111,11 @@ export class DriftService {
   private async latestSubgroups(lotId: string, { key, subgroupSize }: FixedLimits): Promise<FirstReadings[]> {
     const { pool, prisma } = this.database;
     const pieces = await prisma.piece.count({ where: { lotId, state: { not: 'void' } } });
-    return loadFirstReadings(pool, { lotId }, { key, latest: signalWindow(pieces, subgroupSize) });
+    const latest = Math.min(pieces, signalWindow(pieces, subgroupSize));
+    const readings = await loadFirstReadings(pool, { lotId }, { key, latest });
+    // A size that is read on only some pieces has subgroups that reach further back.
+    return readings.length === latest
+      ? readings
+      : loadFirstReadings(pool, { lotId }, { key, latest: LIMITS.statisticsPieces });
   }
 }
