@@ -115,6 +115,14 @@ describe('the verdict', () => {
     });
   });
 
+  it('sees skewness through the ties of a coarse gauge', () => {
+    const readings = sample((share) => 25_000 + Math.round(3 * Math.exp(0.4 * normalQuantile(share))));
+    expect(assess(readings, { lower: 24_990, upper: 25_010, floor: 0 }, 'enough')).toMatchObject({
+      shape: 'skewed',
+      poorFit: false,
+    });
+  });
+
   it('takes neither ties nor a stray reading for skewness', () => {
     const steady = sample((share) => 25 + normalQuantile(share) / 1000, 100);
     for (const readings of [steady.map((value) => Number(value.toFixed(3))), [...steady, 25.02]]) {

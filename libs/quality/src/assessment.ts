@@ -66,11 +66,21 @@ const isZeroBounded = (values: number[], { lower, upper, floor }: Bounds): boole
   (lower === null || (lower === 0 && floor === 0)) &&
   values.every((value) => value >= 0);
 
-/** A reading of zero means less than half a step of the gauge, and has no logarithm. It stands for a quarter step. */
-function aboveZero(values: number[]): number[] {
-  const levels = [...new Set(values)].sort((a, b) => a - b);
-  const step = Math.min(...levels.slice(1).map((level, index) => level - (levels[index] ?? 0)));
-  return values.map((value) => value || step / 4);
+/** The gauge's step, as far as the readings show it. */
+function stepOf(readings: number[]): number {
+  const levels = [...new Set(readings)].sort((a, b) => a - b);
+  return Math.min(...levels.slice(1).map((level, index) => level - (levels[index] ?? 0)));
+}
+
+/** Spreads equal readings evenly over the step that they were rounded from, or ties would spoil every fit. */
+function untied(readings: number[], floor = -Infinity): number[] {
+  const half = stepOf(readings) / 2;
+  const counts = new Map<number, number>();
+  for (const reading of readings) counts.set(reading, (counts.get(reading) ?? 0) + 1);
+  return [...counts].flatMap(([level, length]) => {
+    const from = Math.max(floor, level - half);
+    return Array.from({ length }, (_, index) => from + ((level + half - from) * (index + 0.5)) / length);
+  });
 }
 
 interface Model {
@@ -80,13 +90,13 @@ interface Model {
 
 /**
  * Distributions that fit a sample alike can differ widely in their far tails. So the customary one stays, unless the
- * readings reject it and a rival mends the fit. Ties, a stray reading or two settings spoil every fit alike.
+ * readings reject it and a rival mends the fit. A stray reading or two settings spoil every fit alike.
  */
-function choose(values: number[], customary: Fit, rivals: ((values: number[]) => Fit)[]): Model {
+function choose(values: number[], customary: Fit, rivals: Fit[]): Model {
   const modelOf = (fit: Fit): Model => ({ fit, distance: misfit(values, fit.cdf) });
   const first = modelOf(customary);
   if (first.distance <= DOUBTFUL_FIT) return first;
-  const [best] = rivals.map((fit) => modelOf(fit(values))).sort((a, b) => a.distance - b.distance);
+  const [best] = rivals.map(modelOf).sort((a, b) => a.distance - b.distance);
   return best && best.distance < first.distance / 2 ? best : first;
 }
 
@@ -94,18 +104,21 @@ function choose(values: number[], customary: Fit, rivals: ((values: number[]) =>
 const isSkewed = (values: number[]): boolean =>
   Math.abs(skewness(values)) >= Math.max(LEAST_SKEWNESS, 2 * Math.sqrt(6 / values.length));
 
+const skewedFits = (values: number[]): Fit[] => (isSkewed(values) ? [fitShiftedLognormal(values)] : []);
+
 /** Far from zero the bound does not shape the readings, and Weibull's short upper tail would flatter them. */
 function zeroBoundedModel(readings: number[]): Model {
-  const values = aboveZero(readings);
-  const normal = fitNormal(values);
-  const rivals = [fitLognormal, fitHalfNormal, ...(isSkewed(values) ? [fitShiftedLognormal] : [])];
+  // A reading of zero means less than half a step, and has no logarithm.
+  const quarterStep = stepOf(readings) / 4;
+  const values = readings.map((reading) => reading || quarterStep);
+  const [normal, weibull] = [fitNormal(values), fitWeibull(values)];
+  const rivals = [fitLognormal(values), fitHalfNormal(values), ...skewedFits(values)];
   return normal.quantile(TAIL) > 0
-    ? choose(values, normal, [fitWeibull, ...rivals])
-    : choose(values, fitWeibull(values), rivals);
+    ? choose(untied(readings, 0), normal, [weibull, ...rivals])
+    : choose(untied(readings, 0), weibull, rivals);
 }
 
-const freeModel = (values: number[]): Model =>
-  choose(values, fitNormal(values), isSkewed(values) ? [fitShiftedLognormal] : []);
+const freeModel = (values: number[]): Model => choose(untied(values), fitNormal(values), skewedFits(values));
 
 /**
  * The verdict on a process: its Ppk, by the method that suits the readings. Ppk, unlike Cpk, counts the drift between
