@@ -42,6 +42,8 @@ it('leads a crossed study through a slip and a reload, and keeps its result with
   // Every cell's two trials are 8 µm apart. Pooled, σ² = 10 × 32 / 14 µm², and 6σ is 41.57% of 69 µm.
   await page.getByText('41.57% of the tolerance').waitFor();
   await expectAccessible(page);
+  await page.setViewportSize({ width: 390, height: 844 });
+  await page.waitForFunction(() => document.documentElement.scrollWidth <= 390);
   await page.getByRole('link', { name: 'M-1 · Micrometer' }).click();
   await page.getByText('Not acceptable').waitFor();
   await page.getByRole('link', { name: 'Start a study' }).waitFor();

@@ -27,6 +27,10 @@ export const editorMessages = {
     en: "A guard band of two standard deviations of the measuring, plus the gauge's bias",
     ru: 'Два стандартных отклонения измерений плюс смещение прибора',
   },
+  guardBandFailed: {
+    en: 'This gauge fails its study at this tolerance.',
+    ru: 'Для такого допуска прибор непригоден.',
+  },
   guardBandTooWide: {
     en: 'It would leave nothing of this tolerance.',
     ru: 'От этого допуска ничего не останется.',

@@ -125,6 +125,10 @@ export const studyEntryMessages = {
     en: 'It is not clear which column is which. Put headings in the first row, such as Part, Operator, Value.',
     ru: 'Непонятно, что в каком столбце. Добавьте в первую строку заголовки, например: Деталь, Оператор, Значение.',
   },
+  'fault.noOperators': {
+    en: 'The headings do not say who measured. Head the columns with operator and trial: A1, A2, B1, B2.',
+    ru: 'Из заголовков неясно, кто измерял. Укажите в них оператора и попытку: А1, А2, Б1, Б2.',
+  },
   'fault.whichColumn': {
     en: 'It is not clear which column holds the readings. Head it "Value".',
     ru: 'Непонятно, в каком столбце измерения. Назовите его «Значение».',

@@ -28,7 +28,7 @@ export const studyMessages = {
 
   byAnova: { en: 'By ANOVA', ru: 'По дисперсионному анализу' },
   byRange: { en: 'By average and range', ru: 'По средним и размахам' },
-  ofTolerance: { en: '{share}% of the tolerance', ru: '{share}% допуска' },
+  ofTolerance: { en: '{share}% of the tolerance', ru: '{share} % допуска' },
   ndc: { en: 'Distinct categories (ndc)', ru: 'Различимых категорий (ndc)' },
   design: { en: 'Parts × operators × trials', ru: 'Детали × операторы × попытки' },
   index: { en: '{index}, at least {least}', ru: '{index}, не менее {least}' },

@@ -1,5 +1,5 @@
 import { studyEntryMessages } from '@gearcheck/messages/screens/study-entry';
-import { parseQuantity } from '@gearcheck/tolerance/core';
+import { dec, isAngular, parseQuantity } from '@gearcheck/tolerance/core';
 import { Alert, Button, Group, Paper, Progress, Stack, Text, TextInput } from '@mantine/core';
 import { useWindowEvent } from '@mantine/hooks';
 import { IconArrowBackUp } from '@tabler/icons-react';
@@ -73,6 +73,10 @@ export function LedReading({
   };
   const isCrossed = step.part !== '';
   const isNewTurn = isCrossed && steps[at - 1]?.operator !== step.operator;
+  // A keypad has no minus, which readings near zero may need.
+  const size = scale.reference ?? earlier[0]?.value;
+  const needsOnlyDigits =
+    size !== undefined && !isAngular(unit) && dec(size).gt(dec(scale.tolerance).times(3));
   const progress = t('progress', { done: earlier.length, count: steps.length });
 
   return (
@@ -102,6 +106,7 @@ export function LedReading({
             styles={{ input: { fontSize: 30, fontWeight: 600 } }}
             label={t('reading', { unit: unitName(unit) })}
             autoComplete="off"
+            inputMode={needsOnlyDigits ? 'decimal' : undefined}
             enterKeyHint="next"
             autoFocus
             value={typed}

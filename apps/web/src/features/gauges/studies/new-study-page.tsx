@@ -2,6 +2,7 @@ import type { Gauge, GaugeStudy, NewGaugeStudy } from '@gearcheck/contracts';
 import { studyEntryMessages } from '@gearcheck/messages/screens/study-entry';
 import { Alert, Anchor, Button, Group, SegmentedControl, Text } from '@mantine/core';
 import { type ReactNode, useMemo, useState } from 'react';
+import { flushSync } from 'react-dom';
 import { Link, useNavigate, useParams } from 'react-router';
 import { api } from '../../../shared/api';
 import { remember } from '../../../shared/device-store';
@@ -65,9 +66,9 @@ function NewStudy({ gauge }: { gauge: Gauge }): ReactNode {
   );
   const whenSound = (act: () => void) => (): void => {
     const isSound = Object.keys(faults).length === 0;
-    setTried(!isSound);
+    flushSync(() => setTried(!isSound));
     if (isSound) act();
-    else scrollTo({ top: 0 });
+    else document.querySelector<HTMLElement>('main [aria-invalid=true]')?.focus();
   };
   const finish = (readings?: StudyReading[]): ReactNode => (
     <>

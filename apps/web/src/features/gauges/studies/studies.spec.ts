@@ -33,6 +33,8 @@ describe('a pasted crossed study', () => {
     ['operatorsAcross', tabbed('Part|A|A|B|B', ...WIDE, 'Mean|5,51|5,52|5,53|5,54')],
     ['operatorsAcross', tabbed('Part|A||B|', '|1|2|1|2', ...WIDE)],
     ['operatorsAcross', tabbed('Part|A||B|', ...WIDE)],
+    ['operatorsAcross', tabbed('|A||B|', 'Part|Trial 1|Trial 2|Trial 1|Trial 2', ...WIDE)],
+    ['operatorsAcross', tabbed('Operator|A||B|', 'Part|1|2|1|2', ...WIDE)],
     [
       'operatorsAcross',
       tabbed('Part|Trial|A|B', '1|1|5.01|5.03', '1|2|5.02|5.04', '2|1|6.01|6.03', '2|2|6.02|6.04'),
@@ -64,9 +66,10 @@ describe('a pasted crossed study', () => {
 
   it.each([
     [tabbed(...WIDE), { code: 'noHeadings' }],
+    [tabbed('Part|1|2|1|2', ...WIDE), { code: 'noOperators' }],
     ['part,operator,value\n1,A,5,01', { code: 'tooWide', line: 2 }],
     ['part;operator;value\n\n1;A;5.O1', { code: 'notNumber', line: 3 }],
-    ['part;operator;value\n1;A;5.01\n1;A;5.02\n'.replace('1;A', '1;'), { code: 'unnamed', line: 2 }],
+    ['part;operator;value\n1;;5.01\n1;A;5.02', { code: 'unnamed', line: 2 }],
     ['part;operator;bore;length\n1;A;5;70', { code: 'whichColumn' }],
     ['part;operator;value', { code: 'noReadings' }],
   ])('refuses %j', (text, fault) => expect(readCrossed(text, 'mm')).toMatchObject({ fault }));

@@ -15,6 +15,7 @@ type Method = NonNullable<CrossedStudy['range']>;
 
 const DIGITS = 4;
 const short = (value: string): string => dec(value).toSignificantDigits(DIGITS).toFixed();
+const probability = (value: string): string => (dec(value).lt('0.0001') ? '< 0.0001' : dec(value).toFixed(4));
 
 function MethodFigures({ title, method, unit }: { title: string; method: Method; unit: string }): ReactNode {
   const t = useWords(studyMessages);
@@ -53,7 +54,7 @@ export function CrossedFigures({ study: { anova, range, unit } }: { study: Cross
       title: t(field),
       align: 'right' as const,
       cell: ({ [field]: value }: Row) =>
-        value === null ? '—' : decimal(field === 'p' ? dec(value).toFixed(4) : short(value)),
+        value === null ? '—' : decimal(field === 'p' ? probability(value) : short(value)),
     })),
   ];
   return (

@@ -12,7 +12,7 @@ export interface StudyReading {
 export type Layout = 'list' | 'long' | 'trialsAcross' | 'operatorsAcross' | 'partsAcross';
 
 export type TableFault =
-  | { code: 'noHeadings' | 'whichColumn' | 'noReadings' }
+  | { code: 'noHeadings' | 'noOperators' | 'whichColumn' | 'noReadings' }
   | { code: 'tooWide' | 'unnamed'; line: number }
   | { code: 'notNumber'; line: number; cause: InputError };
 
@@ -154,12 +154,25 @@ function layoutOf(roles: (Role | undefined)[], readingColumns: number): Layout {
   return readingColumns > 1 ? 'trialsAcross' : 'long';
 }
 
+/** The row that heads the parts' column, or else the operators'. A title or the operators' names may stand above it. */
+function headingsPlace(lines: Line[]): number {
+  const heading = (role: Role): number => lines.findIndex(({ cells }) => cells.map(roleOf).includes(role));
+  return heading('part') >= 0 ? heading('part') : heading('operator');
+}
+
+const isTrialNumber = (heading: string): boolean =>
+  /\d/.test(heading) && roleOf(heading.replace(/\d+/, ' ')) === 'trial';
+
+/** Columns headed "1, 2, 1, 2" or "Trial 1, Trial 2" are no operators: the row above must name those. */
+function operatorsAcross(titles: string[], above: string[]): string[] | undefined {
+  if (!titles.every(isTrialNumber)) return operatorsIn(titles);
+  return above.every(Boolean) && new Set(above).size > 1 ? above : undefined;
+}
+
 /** The readings of a crossed study. Whichever of part and operator has no column of its own runs across. */
 export function readCrossed(text: string, unit: string): StudyTable {
   const all = linesOf(text);
-  const top = all.findIndex(({ cells }) =>
-    cells.map(roleOf).some((role) => role === 'part' || role === 'operator'),
-  );
+  const top = headingsPlace(all);
   const stated = all[top]?.cells ?? impliedHeadings(all);
   if (!stated) return { fault: { code: 'noHeadings' } };
   const keys = { part: stated.map(roleOf).indexOf('part'), operator: stated.map(roleOf).indexOf('operator') };
@@ -193,7 +206,15 @@ export function readCrossed(text: string, unit: string): StudyTable {
     return { fault: { code: 'whichColumn' } };
 
   const titles = columns.map((column) => headings[column] ?? '');
-  const across = keys.operator < 0 ? operatorsIn(titles) : titles;
+  const banner = filled(all[top - 1]?.cells ?? [], width);
+  const across =
+    keys.operator < 0
+      ? operatorsAcross(
+          titles,
+          columns.map((column) => banner[column] ?? ''),
+        )
+      : titles;
+  if (!across) return { fault: { code: 'noOperators' } };
   const spell = { part: speller(), operator: speller() };
   const above = { part: '', operator: '' };
   const cells: Cell[] = [];

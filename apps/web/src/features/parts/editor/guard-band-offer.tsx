@@ -1,5 +1,5 @@
 import { editorMessages } from '@gearcheck/messages/screens/editor';
-import { guardBandFrom, type Toleranced } from '@gearcheck/quality/gauge-fitness';
+import { failedStudies, guardBandFrom, type Toleranced } from '@gearcheck/quality/gauge-fitness';
 import { Button, Menu, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useWords } from '../../../shared/language';
@@ -30,9 +30,9 @@ export function GuardBandOffer({ limits, onChoose }: Props): ReactNode {
         {offers.map(({ gauge, guardBand, leavesNothing }) => (
           <Menu.Item key={gauge.id} disabled={leavesNothing} onClick={() => onChoose(decimal(guardBand))}>
             <b>{quantity(guardBand, limits.unit)}</b> · {gauge.number} · {gauge.name}
-            {leavesNothing && (
+            {(leavesNothing || failedStudies(gauge.studies, limits).length > 0) && (
               <Text span display="block" size="xs">
-                {t('guardBandTooWide')}
+                {t(leavesNothing ? 'guardBandTooWide' : 'guardBandFailed')}
               </Text>
             )}
           </Menu.Item>
