@@ -45,6 +45,6 @@ it('leads a crossed study through a slip and a reload, and keeps its result with
   await page.setViewportSize({ width: 390, height: 844 });
   await page.waitForFunction(() => document.documentElement.scrollWidth <= 390);
   await page.getByRole('link', { name: 'M-1 · Micrometer' }).click();
-  await page.getByText('Not acceptable').waitFor();
   await page.getByRole('link', { name: 'Start a study' }).waitFor();
+  await page.getByText('Not acceptable').waitFor();
 });
