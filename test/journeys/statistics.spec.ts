@@ -31,8 +31,6 @@ it('ranks a part, opens pieces from its charts, and fixes limits that a later sh
   await see('Method: normal distribution');
   await see('fail the check of normality');
   await see(/^95%: 0\.40 … 0\.72$/);
-  const report = await page.getByRole('link', { name: 'Capability report' }).getAttribute('href');
-  expect((await page.request.get(report)).headers()['content-type']).toBe('application/pdf');
 
   await press('Zoom in');
   await see('22–42 of 42');
@@ -72,4 +70,8 @@ it('ranks a part, opens pieces from its charts, and fixes limits that a later sh
   await page.getByRole('slider', { name: /Means of 5/ }).press('Enter');
   await dialog.getByRole('link', { name: 'B20' }).waitFor();
   expect(await dialog.getByRole('link').allInnerTexts()).toEqual(['B16', 'B17', 'B18', 'B19', 'B20']);
+  await page.keyboard.press('Escape');
+
+  const report = await page.getByRole('link', { name: 'Capability report' }).getAttribute('href');
+  expect((await page.request.get(report)).headers()['content-type']).toBe('application/pdf');
 });

@@ -9,10 +9,6 @@ export const statisticsMessages = {
   outOfTolerance: { en: 'Out of tolerance', ru: 'Вне допуска' },
   worstPosition: { en: 'worst position: {position}', ru: 'худшая позиция: {position}' },
   checks: { en: 'Pass or fail checks: the share rejected', ru: 'Проверки «годен или брак»: доля брака' },
-  'rating.incapable': { en: 'Not capable', ru: 'Непригоден' },
-  'rating.marginal': { en: 'Marginal', ru: 'На грани' },
-  'rating.capable': { en: 'Capable', ru: 'Пригоден' },
-  'rating.excellent': { en: 'Highly capable', ru: 'С запасом' },
   unrated: {
     en: '{why, select, none {No readings} tooFew {Too few pieces} noSpread {No spread} other {No limit}}',
     ru: '{why, select, none {Нет измерений} tooFew {Мало данных} noSpread {Нет разброса} other {Нет предела}}',
@@ -26,7 +22,7 @@ export const statisticsMessages = {
   },
   ratingRule: {
     en: 'The least capable come first. The word follows Ppk: marginal from {marginal}, capable from {capable}, highly capable from {excellent}.',
-    ru: 'Сначала идут худшие. Оценка дана по Ppk: «на грани» от {marginal}, «пригоден» от {capable}, «с запасом» от {excellent}.',
+    ru: 'Сначала идут худшие. Оценка дана по Ppk: от {marginal} процесс на пределе, от {capable} допуск обеспечен, от {excellent} — с запасом.',
   },
   method: {
     en: '{shape, select, zeroBounded {Percentile method, since the size cannot fall below zero.} skewed {Percentile method, since the readings are skewed.} other {Method: normal distribution.}}',
@@ -52,10 +48,7 @@ export const statisticsMessages = {
     en: 'For comparison only, as if the readings were normal:',
     ru: 'Только для сравнения, как при нормальном распределении:',
   },
-  curve: {
-    en: 'The curve is the fitted {distribution, select, weibull {Weibull} lognormal {lognormal} halfNormal {half-normal} shiftedLognormal {shifted lognormal} other {normal}} distribution.',
-    ru: 'Кривая — {distribution, select, weibull {распределение Вейбулла} lognormal {логнормальное распределение} halfNormal {полунормальное распределение} shiftedLognormal {смещённое логнормальное распределение} other {нормальное распределение}}.',
-  },
+  curve: { en: 'Fitted distribution: {distribution}.', ru: 'Подобранное распределение: {distribution}.' },
   normal: {
     en: 'The readings pass the check of normality (Anderson–Darling: {test}).',
     ru: 'Проверка нормальности пройдена (критерий Андерсона — Дарлинга: {test}).',

@@ -8,6 +8,7 @@ import type { ReactNode } from 'react';
 import { Facts } from '../../shared/facts';
 import { useWords } from '../../shared/language';
 import { Section } from '../../shared/page';
+import { useWording } from '../../shared/wording';
 import { RatingBadge, useFixed } from './rating';
 import { Tile } from './tile';
 
@@ -64,8 +65,8 @@ export function Indices({ statistics }: Props): ReactNode {
     return <Tile label={label} value={fixed(statistics[index])} note={note ?? undefined} />;
   };
   const normalIndices = (
-    <SimpleGrid cols={{ base: 2, sm: 4 }} spacing="xs">
-      {tile('Cp', 'cp')}
+    <SimpleGrid cols={2} spacing="xs">
+      {tile('Cp' , 'cp')}
       {tile('Cpk', 'cpk')}
       {tile('Pp', 'pp')}
       {tile('Ppk', 'ppk')}
@@ -75,7 +76,7 @@ export function Indices({ statistics }: Props): ReactNode {
     <Section title={t('indices')}>
       {byPercentiles && (
         <>
-          <SimpleGrid cols={{ base: 2, sm: 4 }} spacing="xs">
+          <SimpleGrid cols={2} spacing="xs">
             <Tile label="Ppk" value={fixed(assessment.ppk)} note={t('byPercentiles')} />
             {assessment.pp && <Tile label="Pp" value={fixed(assessment.pp)} note={t('byPercentiles')} />}
             {!assessment.pp && <Tile label={t('median')} value={fixed(assessment.percentiles.median, 4)} />}
@@ -106,10 +107,11 @@ export function Indices({ statistics }: Props): ReactNode {
 export function Shape({ statistics: { assessment, normality } }: Props): ReactNode {
   const t = useWords(statisticsMessages);
   const fixed = useFixed();
+  const { term } = useWording();
   const shownP = (p: string): string => (Number(p) < 0.001 ? `< ${fixed('0.001', 3)}` : `= ${fixed(p, 3)}`);
   return (
     <Text size="sm">
-      {assessment && t('curve', { distribution: assessment.distribution })}{' '}
+      {assessment && t('curve', { distribution: term(`distribution.${assessment.distribution}`) })}{' '}
       {normality &&
         t(normality.normal ? 'normal' : 'notNormal', {
           test: `A² = ${fixed(normality.statistic)}, p ${shownP(normality.p)}`,

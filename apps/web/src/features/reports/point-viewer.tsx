@@ -22,8 +22,8 @@ import { useWords } from '../../shared/language';
 import { Section } from '../../shared/page';
 import { RowLink } from '../../shared/row-link';
 import { useWording } from '../../shared/wording';
-import { usePiecesInView } from './shared-view';
-import { piecesIn, pointsIn, revealing, type View, zoomed } from './zoom';
+import { isNarrow, usePiecesInView } from './shared-view';
+import { labelledPoints, piecesIn, pointsIn, revealing, type View, zoomed } from './zoom';
 
 export type Piece = Statistics['values'][number];
 
@@ -43,7 +43,7 @@ interface Props extends PropsWithChildren {
   points: Point[];
   /** A point in lines of words. */
   linesOf: (index: number) => string[];
-  option: EChartsOption;
+  option: EChartsOption & { xAxis: { axisLabel: object } };
   height: number;
 }
 
@@ -83,17 +83,20 @@ export function PointViewer({ title, points, linesOf, option, height, children }
   const view = pointsIn(pieces, ends);
   const { first, last } = view;
   const cursor = Math.max(first, Math.min(chosen ?? last, last));
-  const zoomedOption = useMemo(
-    (): EChartsOption => ({
+  const zoomedOption = useMemo((): EChartsOption => {
+    const lots = points.map((point) => point.pieces.at(-1)?.lotId);
+    const labelled = labelledPoints({ first, last }, lots, isNarrow() ? 2 : 7);
+    const interval = (index: number): boolean => labelled.includes(index);
+    return {
       ...option,
+      xAxis: { ...option.xAxis, axisLabel: { ...option.xAxis.axisLabel, interval } },
       dataZoom: {
         ...{ type: 'slider', startValue: first, endValue: last, height: 24, bottom: 8 },
         // Each move draws the charts anew, which would let go of the handle.
         ...{ realtime: false, brushSelect: false, showDetail: false },
       },
-    }),
-    [option, first, last],
-  );
+    };
+  }, [option, points, first, last]);
 
   const show = (next: View): void => setView(piecesIn(next, ends, count));
   const zoom = (factor: number): void => show(zoomed(view, factor, points.length));

@@ -17,6 +17,7 @@ const LOOKS: Record<ProcessAssessment['rating'], { color: string; icon: Icon }> 
 /** A process's capability by word, shape and colour, or why it has none. */
 export function RatingBadge({ assessment, sufficiency, n }: ProcessSummary): ReactNode {
   const t = useWords(statisticsMessages);
+  const { term } = useWording();
   if (!assessment)
     return (
       <Badge color="gray" miw="max-content">
@@ -26,7 +27,7 @@ export function RatingBadge({ assessment, sufficiency, n }: ProcessSummary): Rea
   const { color, icon: Shape } = LOOKS[assessment.rating];
   return (
     <Badge color={color} miw="max-content" leftSection={<Shape size={16} stroke={3} />}>
-      {t(`rating.${assessment.rating}`)}
+      {term(`rating.${assessment.rating}`)}
     </Badge>
   );
 }

@@ -1,4 +1,4 @@
-import { latest, piecesIn, pointsIn, revealing, zoomed } from './zoom';
+import { labelledPoints, latest, piecesIn, pointsIn, revealing, zoomed } from './zoom';
 
 it('opens on the latest items, or on all of a few', () => {
   expect(latest(100, 1574)).toEqual({ first: 1474, last: 1573 });
@@ -25,4 +25,10 @@ it('shows the same points again after a round through their pieces', () => {
       expect(pointsIn(piecesIn({ first, last }, ends, 25), ends)).toEqual({ first, last });
   expect(pointsIn({ first: 11, last: 15 }, ends)).toEqual({ first: 2, last: 2 });
   expect(pointsIn({ first: 23, last: 24 }, ends)).toEqual({ first: 3, last: 3 });
+});
+
+it('names each lot at its middle, a long one more often, and leaves out what has no room', () => {
+  expect(labelledPoints({ first: 0, last: 11 }, [...'aaabbbbbbccc'], 4)).toEqual([1, 4, 7, 10]);
+  expect(labelledPoints({ first: 2, last: 7 }, [...'abcdefgh'], 2)).toEqual([4, 7]);
+  expect(labelledPoints({ first: 0, last: 0 }, ['a'], 7)).toEqual([0]);
 });

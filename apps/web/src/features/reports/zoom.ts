@@ -44,3 +44,20 @@ export function piecesIn({ first, last }: View, ends: number[], count: number): 
     last: last === ends.length - 1 ? count - 1 : (ends[last] ?? 0),
   };
 }
+
+/** The points to name on an axis with room for about `most` labels: the middle of each lot, and more along a long one. */
+export function labelledPoints(view: View, lots: unknown[], most: number): number[] {
+  const gap = sizeOf(view) / most;
+  const labelled: number[] = [];
+  // From the latest back, so that the latest lot always has its label.
+  for (let end = view.last, start = end; end >= view.first; end = start -= 1) {
+    while (start > view.first && lots[start - 1] === lots[end]) start -= 1;
+    const length = end - start + 1;
+    const labels = Math.min(length, Math.max(1, Math.floor(length / gap)));
+    for (let turn = labels - 1; turn >= 0; turn -= 1) {
+      const index = start + Math.floor(((turn + 0.5) * length) / labels);
+      if ((labelled[0] ?? Infinity) - index >= 0.7 * gap) labelled.unshift(index);
+    }
+  }
+  return labelled;
+}
