@@ -13,7 +13,12 @@ it('ranks a part, opens pieces from its charts, and fixes limits that a later sh
     const lot = await openLot(inspector, revision.id, { number, machine });
     for (let piece = 1; piece <= 21; piece++) {
       const bore = (40 + (centre + (piece % 3) - 1) / 1000).toFixed(3);
-      await inspect(inspector, lot.id, { bore: [bore], wobble: [`0.00${3 + (piece % 4)}`] }, { piece: `${number}${piece}` });
+      await inspect(
+        inspector,
+        lot.id,
+        { bore: [bore], wobble: [`0.00${3 + (piece % 4)}`] },
+        { piece: `${number}${piece}` },
+      );
     }
   }
   const page = await journey.open('engineer', `/revisions/${revision.id}/statistics`);

@@ -66,7 +66,7 @@ export function Indices({ statistics }: Props): ReactNode {
   };
   const normalIndices = (
     <SimpleGrid cols={2} spacing="xs">
-      {tile('Cp' , 'cp')}
+      {tile('Cp', 'cp')}
       {tile('Cpk', 'cpk')}
       {tile('Pp', 'pp')}
       {tile('Ppk', 'ppk')}

@@ -72,7 +72,9 @@ export function SeriesChoice({ revision, planned, statistics, pieces }: Props): 
       {narrowing('machine', common('machine'), namesOf('machine'))}
       {narrowing('operator', common('operator'), namesOf('operator'))}
       {narrowing('lotId', common('lot'), pieces.map(({ lotId, lot }): Option => [lotId, lot]).reverse())}
-      <Group gap="xs" align="flex-start"><PeriodFields /></Group>
+      <Group gap="xs" align="flex-start">
+        <PeriodFields />
+      </Group>
       {measured && (
         <>
           <UrlSelect
