@@ -71,8 +71,7 @@ it('ranks a part, opens pieces from its charts, and fixes limits that a later sh
 
   await page.getByLabel('Subgroup', { exact: true }).selectOption('5');
   await page.getByLabel('Subgroups run').selectOption('Within lots');
-  await page.locator('[aria-busy=false]').waitFor();
-  await page.getByRole('slider', { name: /Means of 5/ }).press('Enter');
+  await page.locator('[role=slider][aria-valuetext^="40.0202,"]').press('Enter');
   await dialog.getByRole('link', { name: 'B20' }).waitFor();
   expect(await dialog.getByRole('link').allInnerTexts()).toEqual(['B16', 'B17', 'B18', 'B19', 'B20']);
   await page.keyboard.press('Escape');
