@@ -2,7 +2,10 @@
 // @ts-expect-error: the package's `exports` leave out its types.
 import untyped from 'cephes';
 
-const cephes = untyped as Record<'ndtr' | 'ndtri' | 'chdtri' | 'incbet', (...values: number[]) => number>;
+const cephes = untyped as Record<
+  'ndtr' | 'ndtri' | 'chdtri' | 'incbet' | 'stdtri',
+  (...values: number[]) => number
+>;
 
 export const normalCdf = (z: number): number => cephes.ndtr(z);
 
