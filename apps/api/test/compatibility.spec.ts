@@ -19,6 +19,13 @@ it.each<[string, (lots: any) => unknown]>([
   ['get /api/v1/lots is gone', (lots) => delete lots.get],
   ['is closed to inspector', (lots) => (lots.post['x-allow'] = ['manager'])],
   ['.body.machine is now required', (lots) => bodyOf(lots).required.push('machine')],
+  [
+    '.body.sampling.acceptNumber is now required',
+    (lots) => {
+      const { oneOf, anyOf } = bodyOf(lots).properties.sampling;
+      (oneOf ?? anyOf)[1].required.push('acceptNumber');
+    },
+  ],
   ['.body.quantity no longer takes integer', (lots) => (bodyOf(lots).properties.quantity.type = 'string')],
   [
     '.status no longer takes string closed',

@@ -6,20 +6,21 @@ function factsOf(
   path = '',
   facts = new Map<string, { options: Set<string>; required: boolean }>(),
   required = true,
+  isUsed = (_variant: any, _path: string) => true,
 ) {
   const fact = facts.get(path) ?? { options: new Set<string>(), required };
   facts.set(path, fact);
   const variants = schema.anyOf ?? schema.oneOf ?? schema.allOf ?? [];
-  for (const variant of variants) factsOf(variant, path, facts, required);
+  for (const variant of variants) if (isUsed(variant, path)) factsOf(variant, path, facts, required, isUsed);
   for (const option of [
     ...(schema.enum?.map((value) => `${schema.type} ${value}`) ?? [schema.type ?? []].flat()),
     ...(schema.nullable ? ['null'] : []),
   ])
     fact.options.add(option);
   for (const [name, property] of Object.entries(schema.properties ?? {}))
-    factsOf(property, `${path}.${name}`, facts, schema.required?.includes(name) ?? false);
+    factsOf(property, `${path}.${name}`, facts, schema.required?.includes(name) ?? false, isUsed);
   for (const inner of [schema.items, schema.additionalProperties])
-    if (typeof inner === 'object') factsOf(inner, `${path}[]`, facts, false);
+    if (typeof inner === 'object') factsOf(inner, `${path}[]`, facts, false, isUsed);
   return facts;
 }
 
@@ -44,7 +45,13 @@ function schemaBreaks(before: any, after: any, direction: Direction): string[] {
         .map((option) => `${path} may be ${option}`),
     ];
   });
-  const demanded = [...now].filter(
+  // No old program sends a variant whose tag is new, so that one may require what it likes.
+  const hasOldTag = (variant: any, path: string) =>
+    Object.entries<any>(variant.properties ?? {}).every(([name, { type, enum: values }]) => {
+      const was = old.get(`${path}.${name}`);
+      return !was || values?.length !== 1 || covers(was.options, `${type} ${values[0]}`);
+    });
+  const demanded = [...factsOf(after, '', new Map(), true, hasOldTag)].filter(
     ([path, { required }]) =>
       direction === 'request' &&
       required &&
