@@ -44,7 +44,10 @@ function standingFacts(paper: Paper, lot: Lot): Fact[] {
   const decision = lot.decision && paper.term(`decision.${lot.decision}`);
   return [
     [t('quantities'), paper.stateCounts(lot.quantities)],
-    [t('sampleVerdict'), lot.sampling.mode === 'full' ? undefined : paper.term(`lotVerdict.${lot.verdict}`)],
+    [
+      t('sampleVerdict'),
+      lot.sampling.mode === 'full' || lot.coverage ? undefined : paper.term(`lotVerdict.${lot.verdict}`),
+    ],
     [t('inDoubt'), lot.coverage && stretchesText(lot.coverage.doubtedStretches)],
     [t(lot.coverage ? 'theDoubted' : 'theRest'), lot.waiting ? paper.term('piece.rejected') : decision],
     [t('everFailed'), ifAny(lot.defective)],

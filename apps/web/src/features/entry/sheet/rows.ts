@@ -64,6 +64,23 @@ export interface Room extends Pick<Lot, 'quantity' | 'toInspect' | 'barred'> {
 /** More empty rows come as these are filled. */
 const MOST_EMPTY_ROWS = 200;
 
+/** A lot that is checked at intervals offers the piece that is due, and those in doubt that may still be inspected. */
+export function roomForChecks(
+  room: Room,
+  { coverage, decision, pieceCount }: Pick<Lot, 'coverage' | 'decision' | 'pieceCount'>,
+): Room {
+  if (!coverage) return room;
+  const numbers = coverage.due === null ? [] : [coverage.due];
+  for (const { from, to } of decision === null || decision === 'rework' ? coverage.doubtedStretches : [])
+    for (let number = from; number <= to && numbers.length < MOST_EMPTY_ROWS; number += 1)
+      numbers.push(number);
+  return {
+    ...room,
+    toInspect: pieceCount + numbers.length,
+    awaited: { ...room.awaited, serials: numbers.map(String) },
+  };
+}
+
 /** The serials passed on from the operation before, or else the lowest numbers. Taken ones are among them. */
 function* candidates({ serials, writtenOff }: AwaitedPieces): Generator<[serial: string, key: string]> {
   const given = new Set(writtenOff);

@@ -5,7 +5,7 @@ import { columnsOf, SERIAL } from './columns';
 import { judgeWith } from './judge-row';
 import { doubtsIn, nextWanted, stepFrom } from './moves';
 import { parseBlock, pasteBlock } from './paste';
-import { rosterOf, sheetRows } from './rows';
+import { roomForChecks, rosterOf, sheetRows } from './rows';
 
 const characteristic = (key, fields) =>
   measured({ key, basis: 'drawing', source: message('source.drawing'), ...fields });
@@ -44,6 +44,19 @@ describe('rows', () => {
       '2',
       '3',
     ]);
+  });
+
+  it('offers the piece that is due and those in doubt, under checks at intervals', () => {
+    const coverage = { due: 9, doubtedStretches: [{ from: 6, to: 7 }] };
+    const offered = (decision) =>
+      serials(
+        rowsOf(
+          [],
+          {},
+          roomForChecks({ ...ROOM, quantity: 20 }, { coverage, decision, pieceCount: 0 } as any),
+        ),
+      );
+    expect([offered(null), offered('scrap')]).toEqual([['9', '6', '7'], ['9']]);
   });
 
   it('offers the sample, and one more row at a time beyond it', () => {

@@ -13,7 +13,16 @@ import { columnsOf } from './columns';
 import { type JudgedRow, judgeWith } from './judge-row';
 import type { Grid } from './moves';
 import type { ListedPiece } from './piece-cells';
-import { type Drafts, type Roster, rosterOf, type Row, type RowDraft, sheetRows, withRows } from './rows';
+import {
+  type Drafts,
+  roomForChecks,
+  type Roster,
+  rosterOf,
+  type Row,
+  type RowDraft,
+  sheetRows,
+  withRows,
+} from './rows';
 
 export const SHOWN = ['all', 'failed', 'unfinished'] as const;
 
@@ -68,7 +77,7 @@ export function useSheet(
   enters: boolean,
 ): SheetModel {
   const { lot, revision, settings } = workbench;
-  const { quantity, toInspect } = lot;
+  const { quantity, toInspect, coverage, decision, pieceCount } = lot;
   const plan = revision.characteristics;
   const { groups } = useWording();
   const { user } = useSession();
@@ -79,8 +88,8 @@ export function useSheet(
   const roster = useMemo(() => rosterOf(pieces), [pieces]);
   const barred = lot.barred || !enters;
   const room = useMemo(
-    () => ({ quantity, toInspect, barred, awaited }),
-    [quantity, toInspect, barred, awaited],
+    () => roomForChecks({ quantity, toInspect, barred, awaited }, { coverage, decision, pieceCount }),
+    [quantity, toInspect, barred, awaited, coverage, decision, pieceCount],
   );
   const rows = useMemo(() => {
     // A row that has reached the queue is shown as its piece.
