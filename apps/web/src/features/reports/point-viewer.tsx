@@ -3,7 +3,7 @@ import { commonMessages } from '@gearcheck/messages/screens/common';
 import { statisticsMessages } from '@gearcheck/messages/screens/statistics';
 import { ActionIcon, Button, Text } from '@mantine/core';
 import { IconZoomIn, IconZoomOut } from '@tabler/icons-react';
-import type { EChartsOption } from 'echarts';
+import type { EChartsOption, XAXisComponentOption } from 'echarts';
 import type { ECharts } from 'echarts/core';
 import {
   type KeyboardEvent,
@@ -25,6 +25,7 @@ import { useWording } from '../../shared/wording';
 import { isNarrow, usePiecesInView } from './shared-view';
 import { labelledPoints, piecesIn, pointsIn, revealing, type View, zoomed } from './zoom';
 
+type CategoryAxis = Extract<XAXisComponentOption, { type?: 'category' }>;
 export type Piece = Statistics['values'][number];
 
 export interface Point {
@@ -43,7 +44,7 @@ interface Props extends PropsWithChildren {
   points: Point[];
   /** A point in lines of words. */
   linesOf: (index: number) => string[];
-  option: EChartsOption & { xAxis: { axisLabel: object } };
+  option: EChartsOption & { xAxis: CategoryAxis };
   height: number;
 }
 
@@ -86,10 +87,11 @@ export function PointViewer({ title, points, linesOf, option, height, children }
   const zoomedOption = useMemo((): EChartsOption => {
     const lots = points.map((point) => point.pieces.at(-1)?.lotId);
     const labelled = labelledPoints({ first, last }, lots, isNarrow() ? 2 : 7);
+    const axis: CategoryAxis = option.xAxis;
     const interval = (index: number): boolean => labelled.includes(index);
     return {
       ...option,
-      xAxis: { ...option.xAxis, axisLabel: { ...option.xAxis.axisLabel, interval } },
+      xAxis: { ...axis, axisLabel: { ...axis.axisLabel, interval } },
       dataZoom: {
         ...{ type: 'slider', startValue: first, endValue: last, height: 24, bottom: 8 },
         // Each move draws the charts anew, which would let go of the handle.
