@@ -55,7 +55,9 @@ function readDay(text: string, order: DateOrder | undefined): Day | undefined {
 
   const yearLast = YEAR_LAST.exec(text);
   if (yearLast?.[0] !== text) return undefined;
-  const [year, first, second] = [fullYear(yearLast[4]), Number(yearLast[1]), Number(yearLast[3])];
+  const year = fullYear(yearLast[4]);
+  const first = Number(yearLast[1]);
+  const second = Number(yearLast[3]);
   if (!order && mayBeYearFirst(yearLast)) throw new InputError('date.yearUnclear', { text });
   // Nobody writes the month first with full stops.
   if (yearLast[2] === '.' || first > 12 || first === second) return [year, second, first];
@@ -114,7 +116,8 @@ export class PlantClock {
 
   /** An hour that the clocks repeat is taken for its first passing. */
   private instantOf(shown: number): number {
-    const [before, after] = [this.offsetMs(shown - DAY_MS), this.offsetMs(shown + DAY_MS)];
+    const before = this.offsetMs(shown - DAY_MS);
+    const after = this.offsetMs(shown + DAY_MS);
     const fits = (offset: number): boolean => this.offsetMs(shown - offset) === offset;
     return shown - (fits(before) || !fits(after) ? before : after);
   }

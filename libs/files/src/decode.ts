@@ -19,7 +19,8 @@ function unmarkedUtf16(bytes: Buffer): string | undefined {
   const sample = bytes.subarray(0, SAMPLE_LENGTH);
   const zerosAt = (side: number): number =>
     sample.reduce((sum, byte, index) => sum + Number(byte === 0 && index % 2 === side), 0);
-  const [even, odd] = [zerosAt(0), zerosAt(1)];
+  const even = zerosAt(0);
+  const odd = zerosAt(1);
   if (Math.abs(odd - even) <= sample.length / 20) return undefined;
   return odd > even ? 'utf16le' : 'utf16be';
 }

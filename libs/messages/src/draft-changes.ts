@@ -90,7 +90,8 @@ export function describeDraftChange(before: unknown, after: unknown, language: L
   function itemChanges(list: string, from: unknown, to: unknown): string[] {
     return idsOf(from, to).flatMap((id) => {
       const title = [labelOf(list, ''), titleIn(list, id)].filter(Boolean).join(' · ');
-      const [then, now] = [itemOf(from, id), itemOf(to, id)];
+      const then = itemOf(from, id);
+      const now = itemOf(to, id);
       return (now ? changes(then, now) : [t('removed')]).map((line) => `${title}: ${line}`);
     });
   }
@@ -105,7 +106,8 @@ export function describeDraftChange(before: unknown, after: unknown, language: L
     }
     if (field === 'spec') return changes(from, to);
     if ([from, to].some((value) => isFields(value) && !Array.isArray(value))) {
-      const [then, now] = [fieldsOf(from), fieldsOf(to)];
+      const then = fieldsOf(from);
+      const now = fieldsOf(to);
       return Object.keys({ ...then, ...now }).flatMap((inner) =>
         fieldChanges(`${field}.${inner}`, then[inner], now[inner], family),
       );

@@ -111,7 +111,8 @@ function zeroBoundedModel(readings: number[]): Model {
   // A reading of zero means less than half a step, and has no logarithm.
   const quarterStep = stepOf(readings) / 4;
   const values = readings.map((reading) => reading || quarterStep);
-  const [normal, weibull] = [fitNormal(values), fitWeibull(values)];
+  const normal = fitNormal(values);
+  const weibull = fitWeibull(values);
   const rivals = [fitLognormal(values), fitHalfNormal(values), ...skewedFits(values)];
   return normal.quantile(TAIL) > 0
     ? choose(untied(readings, 0), normal, [weibull, ...rivals])

@@ -52,7 +52,8 @@ export function capability(
   const sigmaOverall = values.length > 1 ? standardDeviation(values) : null;
   const indicesFor = (sigma?: number | null): ReturnType<typeof indices> =>
     indices(centre ?? 0, sufficiency === 'tooFew' ? 0 : (sigma ?? 0), limits);
-  const [within, overall] = [indicesFor(sigmaWithin), indicesFor(sigmaOverall)];
+  const within = indicesFor(sigmaWithin);
+  const overall = indicesFor(sigmaOverall);
   return {
     mean: centre,
     sigmaOverall,

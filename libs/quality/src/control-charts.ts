@@ -16,7 +16,8 @@ const D3 = [
 ];
 
 export function rangeConstants(size: number): { d2: number; d3: number } {
-  const [d2, d3] = [D2[size - 2], D3[size - 2]];
+  const d2 = D2[size - 2];
+  const d3 = D3[size - 2];
   if (d2 === undefined || d3 === undefined)
     throw new RangeError(`No constants for a range of ${size} values`);
   return { d2, d3 };
@@ -146,11 +147,9 @@ export function proportionChart<T extends Sample>(samples: T[]): ProportionChart
     sum(samples.map(({ rejected }) => rejected)) / sum(samples.map(({ inspected }) => inspected));
   const points = samples.map((sample) => {
     const spread = 3 * Math.sqrt((centre * (1 - centre)) / sample.inspected);
-    const [value, lower, upper] = [
-      sample.rejected / sample.inspected,
-      Math.max(0, centre - spread),
-      Math.min(1, centre + spread),
-    ];
+    const value = sample.rejected / sample.inspected;
+    const lower = Math.max(0, centre - spread);
+    const upper = Math.min(1, centre + spread);
     return { ...sample, value, lower, upper, outside: value < lower || value > upper };
   });
   return { centre, points };

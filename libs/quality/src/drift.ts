@@ -13,7 +13,8 @@ const NEAR_LIMIT = { pieces: 3, shareOfTolerance: 0.15 };
 /** The least-squares line through the values, if it really slopes, with its height at the last one. */
 function trendOf(values: number[]): { slope: number; level: number } | undefined {
   if (values.length < LEAST_FOR_TREND) return undefined;
-  const [middle, centre] = [(values.length - 1) / 2, mean(values)];
+  const middle = (values.length - 1) / 2;
+  const centre = mean(values);
   const leverage = sum(values.map((_, index) => (index - middle) ** 2));
   const slope = sum(values.map((value, index) => (index - middle) * (value - centre))) / leverage;
   const scatter =

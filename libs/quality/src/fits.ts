@@ -13,7 +13,8 @@ export interface Fit {
 }
 
 export function fitNormal(values: number[]): Fit {
-  const [centre, sigma] = [mean(values), standardDeviation(values)];
+  const centre = mean(values);
+  const sigma = standardDeviation(values);
   return {
     distribution: 'normal',
     parameters: { mean: centre, sigma },
@@ -36,7 +37,8 @@ export function fitHalfNormal(values: number[]): Fit {
 /** From the mean and the sample standard deviation of the logarithms, for positive values. */
 export function fitLognormal(values: number[]): Fit {
   const logs = values.map(Math.log);
-  const [location, scale] = [mean(logs), standardDeviation(logs)];
+  const location = mean(logs);
+  const scale = standardDeviation(logs);
   return {
     distribution: 'lognormal',
     parameters: { location, scale },
@@ -54,7 +56,9 @@ export function fitWeibull(values: number[]): Fit {
   let shape = Math.PI / Math.sqrt(6) / standardDeviation(logs);
   // Newton's method on the likelihood equation, which rises with the shape.
   for (let step = Infinity, left = 100; Math.abs(step) > 1e-10 * shape && left > 0; left -= 1) {
-    let [total, first, second] = [0, 0, 0];
+    let total = 0;
+    let first = 0;
+    let second = 0;
     for (const log of logs) {
       const weight = Math.exp(shape * log);
       total += weight;

@@ -37,7 +37,8 @@ function pValue(a: number): number {
 /** Null for too few or equal values. Coarse readings fail it by their ties alone, so it may warn and never block. */
 export function andersonDarling(values: number[]): Normality | null {
   const n = values.length;
-  const [centre, sigma] = [mean(values), standardDeviation(values)];
+  const centre = mean(values);
+  const sigma = standardDeviation(values);
   if (n < LEAST_FOR_TEST || !(sigma > 0)) return null;
   const statistic = misfit(values, (value) => normalCdf((value - centre) / sigma));
   const p = pValue(statistic * (1 + 0.75 / n + 2.25 / n ** 2));

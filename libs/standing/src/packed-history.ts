@@ -27,7 +27,15 @@ function packRecord(record: PieceRecord, isDecided: boolean): PackedRecord {
     (key) => [key, byPosition(plain.filter((reading) => reading.key === key))] as const,
   );
   return {
-    ...{ id, sequence, attempt, kind, verdict, failures, demanded, adjustments, measuredAt },
+    id,
+    sequence,
+    attempt,
+    kind,
+    verdict,
+    failures,
+    demanded,
+    adjustments,
+    measuredAt,
     values: Object.fromEntries(values),
     readings: record.readings.filter((reading) => !isPlain(reading)),
   };
@@ -43,7 +51,10 @@ export function packHistory(piece: PieceHistory): PackedHistory {
   const needed = new Set([...standingRecords(piece), ...lastOfAttempt.values()]);
   const kept = records.filter((record) => needed.has(record) || record.kind === 'defect');
   return {
-    ...{ id, serial, decisions, voidedRecordIds },
+    id,
+    serial,
+    decisions,
+    voidedRecordIds,
     records: kept.map((record) => packRecord(record, decisions.length > 0)),
   };
 }
@@ -59,7 +70,10 @@ function unpackRecord({ values, readings, ...record }: PackedRecord): PieceRecor
   );
   return {
     ...record,
-    ...{ supersedesId: null, reason: null, note: null, authorId: '' },
+    supersedesId: null,
+    reason: null,
+    note: null,
+    authorId: '',
     readings: [...plain, ...readings].sort((a, b) => a.position - b.position),
   };
 }
@@ -71,7 +85,10 @@ export const unpackHistory = ({
   decisions,
   voidedRecordIds,
 }: PackedHistory): PieceHistory => ({
-  ...{ id, serial, decisions, voidedRecordIds },
+  id,
+  serial,
+  decisions,
+  voidedRecordIds,
   records: records.map(unpackRecord),
   voided: false,
 });

@@ -66,7 +66,8 @@ export function coverageWarnings(
 /** A pair's plan as a part that is one of its members sees it: without what was assumed for the other. */
 export function withOwnAssumptions(plan: Plan, name: string): Plan {
   const { assumptions = [], ...rest } = plan;
-  const [family, member] = [familyOf({ family: plan.family }), plan.members[name]];
+  const family = familyOf({ family: plan.family });
+  const member = plan.members[name];
   if (!family.usesAssumption || !member) return plan;
   const own = assumptions.filter(({ field }) => family.usesAssumption?.(field, name, member));
   return own.length > 0 ? { ...plan, assumptions: own } : rest;

@@ -39,7 +39,8 @@ export class AttachmentsService {
 
   /** The same photograph under the same id is stored once, so a queue may send it again. */
   add(author: { id: string }, inspectionId: string, id: string, content: Buffer): Promise<Attachment> {
-    const [mediaType, sha256] = [mediaTypeOf(content), createHash('sha256').update(content).digest('hex')];
+    const mediaType = mediaTypeOf(content);
+    const sha256 = createHash('sha256').update(content).digest('hex');
     return this.database.prisma
       .$transaction(async (transaction) => {
         const locked =

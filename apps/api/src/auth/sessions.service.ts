@@ -66,7 +66,9 @@ export class SessionsService {
   }
 
   private async start(userId: string): Promise<StartedSession> {
-    const [token, deliveryToken, now] = [newToken(), newToken(), Date.now()];
+    const token = newToken();
+    const deliveryToken = newToken();
+    const now = Date.now();
     const { session: sessions } = this.database.prisma;
     await sessions.deleteMany({ where: { userId, deliversUntil: { lt: new Date(now) } } });
     await sessions.create({

@@ -91,10 +91,8 @@ export class DemoHistory {
 
   private async writeLot(revision: Revision, day: number): Promise<void> {
     const { chance, plant, t } = this;
-    const [inspector, machine] = [
-      chance.pick(plant.inspectors),
-      day === DAYS ? WORN_MACHINE : chance.pick([1, 2, WORN_MACHINE]),
-    ];
+    const inspector = chance.pick(plant.inspectors);
+    const machine = day === DAYS ? WORN_MACHINE : chance.pick([1, 2, WORN_MACHINE]);
     const start = Date.now() - (DAYS - day) * DAY_MS - 240 * MINUTE_MS;
     const size: Pick<NewLot, 'quantity' | 'sampling'> =
       day % 9 === 0

@@ -44,7 +44,8 @@ export async function setUpDemoPlant(
       credential: 'cookie',
     };
   };
-  const [engineer, manager] = [await hire('engineer', 'engineer', 1), await hire('manager', 'manager', 1)];
+  const engineer = await hire('engineer', 'engineer', 1);
+  const manager = await hire('manager', 'manager', 1);
   const inspectors = [await hire('inspector', 'inspector', 1), await hire('inspector2', 'inspector', 2)];
 
   const release = async (part: NewPart): Promise<Revision> => {
@@ -82,7 +83,12 @@ export async function setUpDemoPlant(
   };
   await gauge('DEMO-G4', t('micrometer'), ['25', '50', '0.01'], -10);
   return {
-    ...{ engineer, inspectors, manager, revisions, pinionShaft, release },
+    engineer,
+    inspectors,
+    manager,
+    revisions,
+    pinionShaft,
+    release,
     causeIds: {
       toolWear: await cause('toolWear'),
       setUp: await cause('setUp'),

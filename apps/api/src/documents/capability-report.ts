@@ -114,7 +114,8 @@ function indexTable(paper: Paper, t: Words, statistics: Statistics): Content {
 function seriesFacts(paper: Paper, t: Words, item: Characteristic, statistics: Statistics): Fact[] {
   const { values, mean, sigmaWithin, sigmaOverall, normality, assessment, variants, variant } = statistics;
   const rounded = rounder(paper, statistics);
-  const [first, last] = [values[0], values.at(-1)];
+  const first = values[0];
+  const last = values.at(-1);
   const setup = variants.find((each) => each.variant === variant)?.setup ?? item.setup;
   const p =
     Number(normality?.p) < 0.001

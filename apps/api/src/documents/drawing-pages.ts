@@ -40,7 +40,8 @@ export function drawingPages(
     const pageOrientation = picture.width > picture.height ? 'landscape' : 'portrait';
     const room = ROOM[pageOrientation];
     const scale = Math.min(room.width / picture.width, room.height / picture.height);
-    const [width, height] = [picture.width * scale, picture.height * scale];
+    const width = picture.width * scale;
+    const height = picture.height * scale;
     const image = `data:${picture.mediaType};base64,${Buffer.from(picture.content).toString('base64')}`;
     return [
       { text: paper.t('drawingSheet', place), bold: true, pageBreak: 'before', pageOrientation },

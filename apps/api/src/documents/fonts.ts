@@ -58,7 +58,8 @@ function runsOf(text: string): Run[] {
   const runs: Run[] = [];
   // A keyboard's emoji picker adds a variation selector, which no font draws.
   for (const character of text.normalize('NFC').replace(/\p{Variation_Selector}/gu, '')) {
-    const [last, style] = [runs.at(-1), styleOf(character)];
+    const last = runs.at(-1);
+    const style = styleOf(character);
     if (last && last.font === style.font) last.text += character;
     else runs.push({ text: character, ...style });
   }

@@ -71,7 +71,14 @@ export class IssuedPapersService {
     }));
     const current = await this.workers.run(currentFacts, subjects);
     return entries.map(({ id, number, title, language, part, lot, pieceId, author, ...entry }, at) => ({
-      ...{ id, number, title, language, part, lot, pieceId, author },
+      id,
+      number,
+      title,
+      language,
+      part,
+      lot,
+      pieceId,
+      author,
       kind: entry.kind as PaperKind,
       issuedAt: entry.issuedAt.toISOString(),
       sha256: entry.file?.sha256 ?? '',

@@ -10,7 +10,8 @@ type Span = [least: number, most: number];
 export type Spot = [x: number, y: number];
 
 function spanOf(values: number[], margin: number): Span {
-  const [least, most] = [Math.min(...values), Math.max(...values)];
+  const least = Math.min(...values);
+  const most = Math.max(...values);
   const room = (most - least) * margin || Math.abs(most) / 1000 || 1;
   return [least >= 0 ? Math.max(0, least - room) : least - room, most + room];
 }
@@ -94,7 +95,8 @@ export class Plot {
   }
 
   bar(from: number, to: number, value: number): void {
-    const [x, y] = [this.x(from), this.y(value)];
+    const x = this.x(from);
+    const y = this.y(value);
     const size = { w: this.x(to) - x, h: this.y(0) - y };
     this.shapes.push({
       type: 'rect',
@@ -138,7 +140,8 @@ export class Plot {
   }
 
   tick(value: number, lines: string[]): void {
-    const [x, y] = [this.x(value), FRAME.top + this.height];
+    const x = this.x(value);
+    const y = FRAME.top + this.height;
     this.shapes.push({ type: 'line', x1: x, x2: x, y1: y, y2: y + 2, lineColor: INK.rule, lineWidth: 0.5 });
     this.label(lines, x - LABEL.width / 2, y + 3, 'center');
   }

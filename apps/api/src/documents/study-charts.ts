@@ -1,7 +1,9 @@
 import type { CanvasElement, Content } from 'pdfmake/interfaces';
 import { INK, type Paper } from './paper';
 
-const [LEFT, WIDTH, HEIGHT] = [52, 468, 104];
+const LEFT = 52;
+const WIDTH = 468;
+const HEIGHT = 104;
 const COLOURS = ['#1864ab', '#d9480f', '#2b8a3e', '#862e9c', '#0b7285', '#5c3d00'];
 const MOST_LABELS = 25;
 const LETTER_WIDTH = 4.2;
@@ -25,7 +27,8 @@ export interface Plot {
 
 /** Round figures that span the values. */
 function ticksFor(values: number[]): string[] {
-  const [least, most] = [Math.min(...values), Math.max(...values)];
+  const least = Math.min(...values);
+  const most = Math.max(...values);
   const rough = (most - least || 1) / 5;
   const power = 10 ** Math.floor(Math.log10(rough));
   const step = power * ([1, 2, 5].find((factor) => factor * power >= rough) ?? 10);
@@ -54,20 +57,19 @@ export function studyChart(paper: Paper, { title, labels, series, limits, legend
     ...floor,
     ...series.flatMap(({ points }) => points.map(([, value]) => value)),
   ]);
-  const [bottom, top] = [Number(ticks[0]), Number(ticks.at(-1))];
+  const bottom = Number(ticks[0]);
+  const top = Number(ticks.at(-1));
   const slot = WIDTH / labels.length;
   const xOf = (along: number): number => LEFT + along * slot;
   const yOf = (value: number): number => (HEIGHT * (top - value)) / (top - bottom);
   const rule = (value: number, lineColor: string, dashed = false): CanvasElement => ({
-    ...{
-      type: 'line',
-      x1: LEFT,
-      x2: LEFT + WIDTH,
-      y1: yOf(value),
-      y2: yOf(value),
-      lineWidth: 0.6,
-      lineColor,
-    },
+    type: 'line',
+    x1: LEFT,
+    x2: LEFT + WIDTH,
+    y1: yOf(value),
+    y2: yOf(value),
+    lineWidth: 0.6,
+    lineColor,
     ...(dashed && { dash: { length: 3 } }),
   });
   const draw = ({ colour: color, as, points }: Series): CanvasElement[] => {

@@ -35,7 +35,8 @@ function methodTable(paper: Paper, t: Words, study: CrossedStudy, name: 'anova' 
 }
 
 function crossedCharts(paper: Paper, t: Words, study: CrossedStudy): Content[] {
-  const [parts, operators] = [study.parts.map(({ name }) => name), study.operators.map(({ name }) => name)];
+  const parts = study.parts.map(({ name }) => name);
+  const operators = study.operators.map(({ name }) => name);
   const components = study.anova.components.filter(({ source }) => CHARTED.includes(source));
   const lines = (field: 'mean' | 'range', along: (part: number, operator: number) => number): Series[] =>
     operators.map((name, operator) => ({

@@ -16,7 +16,9 @@ const PIXEL_CHUNKS = ['IHDR', 'PLTE', 'tRNS', 'IDAT', 'IEND'];
 const CHANNELS: Record<number, number> = { 0: 1, 2: 3, 3: 1, 4: 2, 6: 4 };
 /** Baseline, extended and progressive: the kinds of JPEG that browsers and PDF readers all show. */
 const FRAME_MARKERS = [0xc0, 0xc1, 0xc2];
-const [EXIF_MARKER, SCAN_MARKER, ORIENTATION_TAG] = [0xe1, 0xda, 0x112];
+const EXIF_MARKER = 0xe1;
+const SCAN_MARKER = 0xda;
+const ORIENTATION_TAG = 0x112;
 
 const damaged = (): Problem => new Problem(422, 'drawingFile.damaged');
 
@@ -37,7 +39,8 @@ function readPng(file: Buffer): Picture {
     }
     at = end + 4;
   }
-  const [width, height] = [file.readUInt32BE(16), file.readUInt32BE(20)];
+  const width = file.readUInt32BE(16);
+  const height = file.readUInt32BE(20);
   const channels = CHANNELS[file.readUInt8(25)];
   if (chunks[0]?.type !== 'IHDR' || !channels) throw damaged();
   assertSize(width, height);
@@ -66,7 +69,9 @@ function exifOrientation(segment: Buffer): number | undefined {
 }
 
 function readJpeg(file: Buffer): Picture {
-  let [width, height, at] = [0, 0, 2];
+  let width = 0;
+  let height = 0;
+  let at = 2;
   let orientation: number | undefined;
   for (let marker = 0; marker !== SCAN_MARKER; at += 2 + file.readUInt16BE(at + 2)) {
     if (file[at] !== 0xff) throw damaged();

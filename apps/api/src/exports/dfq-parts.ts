@@ -5,7 +5,8 @@ import { setupId, setupTitle } from '../sheets/reading-targets';
 import { changedSetup, changedSetups, type ExportContext } from './export-context';
 import type { ExportedRecord, ExportedRevision, LimitsInUse } from './selection';
 
-const [MEASURED, ATTRIBUTE] = ['0', '1'];
+const MEASURED = '0';
+const ATTRIBUTE = '1';
 
 interface Series {
   described: DfqSeries;

@@ -58,7 +58,14 @@ export class GaugeStudiesService {
     const resolution = gauge.resolution && convert(gauge.resolution.toFixed(), gauge.unit, unit);
     const data = {
       ...study,
-      ...{ gaugeId, kind, title, note, unit, spread, bias, authorId: actor.id },
+      gaugeId,
+      kind,
+      title,
+      note,
+      unit,
+      spread,
+      bias,
+      authorId: actor.id,
       measured: study.measured as unknown as Prisma.InputJsonObject,
       resolution: resolution?.toSignificantDigits(6).toFixed(),
     };

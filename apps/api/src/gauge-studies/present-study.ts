@@ -71,7 +71,11 @@ export function presentSummary(row: Omit<StudyRow, 'measured'>, language: Langua
   const finding = presentFinding(row);
   return {
     ...finding,
-    ...{ gaugeId, gauge, title, note, author },
+    gaugeId,
+    gauge,
+    title,
+    note,
+    author,
     voided: voidedBy &&
       voidedAt && { author: voidedBy, at: voidedAt.toISOString(), reason: row.voidReason ?? '' },
     conclusion: conclusion(finding, language),

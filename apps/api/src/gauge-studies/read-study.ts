@@ -33,7 +33,8 @@ export function readStudy(request: NewGaugeStudy, unit: string): { tolerance: st
     );
     return { tolerance, measured: { reference, values } };
   }
-  const [partName, operatorName] = [speller(), speller()];
+  const partName = speller();
+  const operatorName = speller();
   const readings = request.readings.map((reading, index) => {
     const cell = { part: partName(reading.part), operator: operatorName(reading.operator) };
     return { ...cell, value: figure(reading.value, message('study.cell', cell), `readings.${index}.value`) };

@@ -31,7 +31,8 @@ function differences(stated: DeclaredCharacteristic, characteristic: Characteris
   const nominal = Number.isNaN(figure('nominal')) ? Number(characteristic.nominal ?? 0) : figure('nominal');
   const limits = LIMIT_SIDES.filter((side) => side !== 'nominal' && !Number.isNaN(figure(side)));
   return (limits.length > 0 ? limits : LIMIT_SIDES.slice(0, 1)).flatMap((side) => {
-    const [ours, given] = [characteristic[side], figure(side)];
+    const ours = characteristic[side];
+    const given = figure(side);
     if (Number.isNaN(given) || (ours === null && (given === 0 || side === 'nominal'))) return [];
     const meanings =
       side === 'nominal' ? [given] : [given, nominal + given, ...(side === 'lower' ? [nominal - given] : [])];

@@ -74,7 +74,8 @@ function askAboutLookAlikes(columns: Column[], { positions, key }: Characteristi
     columns.find((column) => column.position === undefined && symbolOf(column) === key) ?? columns[0];
   if (!first || columns.length <= positions) return;
   for (const column of columns.filter(({ rank, example }) => rank !== CHOSEN && example !== '')) {
-    const [own, other] = [symbolOf(column), symbolOf(first)];
+    const own = symbolOf(column);
+    const other = symbolOf(first);
     const isOtherCase = own !== other && own?.toLowerCase() === other?.toLowerCase();
     const isIndexed =
       first.position === undefined && /^\p{L}{1,2}\d/u.test(column.title) && column.position !== undefined;

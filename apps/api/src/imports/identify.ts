@@ -45,7 +45,8 @@ function columnBelow(rows: Row[], at: number, index: number): string[] | undefin
   if (below[0] && !hasFigures(below[0])) return undefined;
   const values = distinct(below.filter(hasFigures).map(({ cells }) => cells[index] ?? ''));
   // A heading over an empty column has figures or blanks below its row's first cell, and a title has words.
-  const [next, first] = [rows[at + 1], row.cells.findIndex(Boolean)];
+  const next = rows[at + 1];
+  const first = row.cells.findIndex(Boolean);
   if (values.length === 0 && next?.cells[first] && !hasFigures(next)) return undefined;
   const beside = distinct(row.cells.filter((_, other) => other !== index));
   return beside.length === 1 && values.length !== 1 ? undefined : values;

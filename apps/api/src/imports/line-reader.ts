@@ -69,7 +69,8 @@ export class LineReader {
   }
 
   time(line: Line): string | undefined {
-    const [column, text] = [this.times[0], this.timeText(line)];
+    const column = this.times[0];
+    const text = this.timeText(line);
     if (!column || text === '') return undefined;
     return this.inCell(line, column, () => this.context.clock.read(text, this.dateOrder).toISOString());
   }

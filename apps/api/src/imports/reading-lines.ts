@@ -102,11 +102,9 @@ export function readReadingLines(table: Table, context: RowContext, faults: Faul
       faults.add(new InputError('import.noName'), line, nameField);
       continue;
     }
-    const [piece, measuredAt, attempt] = [
-      reader.serial(line) ?? titled,
-      reader.time(line),
-      cellOf(line, attemptField),
-    ];
+    const piece = reader.serial(line) ?? titled;
+    const measuredAt = reader.time(line);
+    const attempt = cellOf(line, attemptField);
     const numbered = meaning?.position ?? Number(cellOf(line, positionField));
     const position =
       Number.isInteger(numbered) && numbered >= 1 && numbered <= characteristic.positions

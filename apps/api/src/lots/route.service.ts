@@ -43,7 +43,8 @@ async function openNext(actor: Actor, lot: LockedLot, asked: PassingOn, at: Date
   } = asked;
   const next = { number, revisionId: lot.revisionId, operation: stage.key, supplier };
   await assertNumberFree(lot.client, next);
-  const [id, quantity] = [timeOrderedId(), standing.shippable];
+  const id = timeOrderedId();
+  const quantity = standing.shippable;
   const { sampling, aql, sampleCount, sampleSize, acceptNumber, every, tightened } = samplingColumns(
     quantity,
     asked.sampling,

@@ -119,7 +119,8 @@ function changedLimits(characteristics: Characteristic[], today: Characteristic[
   const find = (list: Characteristic[], key: string): Characteristic | undefined =>
     list.find((item) => item.key === key);
   return [...new Set([...characteristics, ...today].map(({ key }) => key))].flatMap((key) => {
-    const [frozen, computed] = [find(characteristics, key), find(today, key)];
+    const frozen = find(characteristics, key);
+    const computed = find(today, key);
     if (limitsText(frozen) !== limitsText(computed) || isDeepStrictEqual(frozen?.setup, computed?.setup)) {
       return differing(key, limitsText(frozen), limitsText(computed));
     }

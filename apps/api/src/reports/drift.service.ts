@@ -41,7 +41,8 @@ function signalOf(
   limits: FixedLimits,
 ): Warning | undefined {
   const { key, position, variant, subgroupSize, machine, lastAt } = limits;
-  const [series, last] = [runningSeries(planned, readings), readings.at(-1)];
+  const series = runningSeries(planned, readings);
+  const last = readings.at(-1);
   if (!last || last.measuredAt < lastAt || series?.variant !== variant) return undefined;
   const values = series.readings.flatMap((reading) => reading.values[position - 1] ?? []).map(Number);
   const message = controlSignal(values, subgroupSize, limits);

@@ -17,7 +17,8 @@ const LONGEST_DAYS: [Step, number][] = [
 
 /** Cuts a period at the plant's own midnights, into few enough steps to draw. */
 export function trendSteps(from: string, to: string, zone: string): TrendSteps {
-  const [first, last] = [DateTime.fromISO(from, { zone: 'utc' }), DateTime.fromISO(to, { zone: 'utc' })];
+  const first = DateTime.fromISO(from, { zone: 'utc' });
+  const last = DateTime.fromISO(to, { zone: 'utc' });
   const step = LONGEST_DAYS.find(([, days]) => last.diff(first, 'days').days < days)?.[0] ?? 'year';
   const spans: TrendSteps['spans'] = [];
   for (let day = first; day <= last; day = day.startOf(step).plus({ [step]: 1 })) {

@@ -121,7 +121,8 @@ function readRow(table: TableDefinition, { number: row, cells }: Row, places: Ma
   const fault = (code: string): InputError =>
     new InputError(code, { subject: message('tableFile.row', { row }) });
   const band = (axis: string): Band => {
-    const [over, upTo] = [read(`${axis}.over`, readFigure), read(`${axis}.upTo`, readFigure)];
+    const over = read(`${axis}.over`, readFigure);
+    const upTo = read(`${axis}.upTo`, readFigure);
     if (upTo !== null && dec(upTo).lte(over ?? 0)) throw fault('tableFile.emptyBand');
     return { over: over === '0' ? null : over, upTo };
   };

@@ -11,7 +11,10 @@ async function runDemo({ port, dataDir }: { port: number; dataDir: string }): Pr
   await runUntilStopped(async () => {
     // DATABASE_URL is not read: synthetic records must never reach a plant's database.
     const server = await serve({
-      ...{ port, host: '127.0.0.1', dataDir: resolve(dataDir), logLevel: 'warn' },
+      port,
+      host: '127.0.0.1',
+      dataDir: resolve(dataDir),
+      logLevel: 'warn',
       adminPassword: password,
       timeZone: process.env.GEARCHECK_TIME_ZONE,
       prepare: async (app) => {

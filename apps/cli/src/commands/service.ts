@@ -36,9 +36,11 @@ function serviceOf(command: Command, original: Command, manager: Manager): Servi
   const kind = original.name() as keyof typeof HOME_OPTIONS;
   const given = new Map<string, string[]>();
   const watched = command.args.map((folder) => paths.resolve(folder));
-  const [folders, reads] = [new Set<string>(), [...watched]];
+  const folders = new Set<string>();
+  const reads = [...watched];
   for (const option of original.options) {
-    const [key, { flags, long = '' }] = [option.attributeName(), option];
+    const key = option.attributeName();
+    const { flags, long = '' } = option;
     if (!['cli', 'env'].includes(command.getOptionValueSource(key) ?? '')) continue;
     const typed = asTyped(command.getOptionValue(key));
     const value = /<(file|folder)>/.test(flags) ? paths.resolve(typed) : typed;
@@ -50,7 +52,8 @@ function serviceOf(command: Command, original: Command, manager: Manager): Servi
   given.set(HOME_OPTIONS[kind], [home]);
   if (!hasJournal && !given.has('--log-dir')) given.set('--log-dir', [paths.join(home, 'logs')]);
 
-  const [node, script] = [process.execPath, realpathSync(process.argv[1] ?? '')];
+  const node = process.execPath;
+  const script = realpathSync(process.argv[1] ?? '');
   const args = [kind, ...watched, ...[...given].flat(2)];
   const variables = carriedVariables(process.env);
   const named = args.map((arg): [string, string] => [JSON.stringify(arg), arg]);
@@ -73,7 +76,8 @@ function serviceOf(command: Command, original: Command, manager: Manager): Servi
 
 async function act(command: Command, original: Command): Promise<void> {
   const flags = command.opts<ServiceFlags & { server?: string }>();
-  const [manager, root] = [MANAGERS[flags.system], flags.root && resolve(flags.root)];
+  const manager = MANAGERS[flags.system];
+  const root = flags.root && resolve(flags.root);
   if (flags.remove) {
     await manager.remove(flags.name, root);
     return print(words('removed', { name: flags.name }));

@@ -130,7 +130,8 @@ function install(service: Service, root?: string): string {
 
 function remove(name: string, root?: string): void {
   assertAllowed(root);
-  const [unit, variables] = [join(root ?? '/', unitFile(name)), join(root ?? '/', variablesFile(name))];
+  const unit = join(root ?? '/', unitFile(name));
+  const variables = join(root ?? '/', variablesFile(name));
   if (!existsSync(unit) || !readFileSync(unit, 'utf8').includes('Gearcheck'))
     throw refusal('notInstalled', { name });
   if (!root) run('systemctl', 'disable', '--now', `${name}.service`);

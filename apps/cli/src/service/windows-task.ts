@@ -6,7 +6,9 @@ import { type Manager, refusal, type Service, words } from './definition';
 import { run, writeVariables } from './host';
 
 // By number, since a Russian Windows translates their names.
-const [NETWORK_SERVICE, SYSTEM, ADMINISTRATORS] = ['S-1-5-20', 'S-1-5-18', 'S-1-5-32-544'];
+const NETWORK_SERVICE = 'S-1-5-20';
+const SYSTEM = 'S-1-5-18';
+const ADMINISTRATORS = 'S-1-5-32-544';
 
 const programData = (name: string): string =>
   win32.join(process.env.ProgramData ?? 'C:\\ProgramData', 'Gearcheck', name);
@@ -93,7 +95,8 @@ const end = (name: string): void => void spawnSync('schtasks', ['/End', '/TN', n
 function install(service: Service, root?: string): string {
   assertAllowed(root);
   const { name, node, script, args, home, folders, reads, variables } = service;
-  const [task, lines] = [describe(service, true), Object.entries(variables).map(variableLine)];
+  const task = describe(service, true);
+  const lines = Object.entries(variables).map(variableLine);
   makePrivate(programData(name), 'RX');
   for (const folder of folders.toSorted()) {
     // A share's rights are its own server's to give.

@@ -66,7 +66,8 @@ const ARROW = 'l8,-2.5v5z';
 export function Dimension({ from, to, at, symbol, value }: DimensionProps): ReactNode {
   const { decimal } = useWording();
   const foot = ([x, y]: Point): Point => ('x' in at ? [at.x, y] : [x, at.y]);
-  const [[x1, y1], [x2, y2]] = [foot(from), foot(to)];
+  const [x1, y1] = foot(from);
+  const [x2, y2] = foot(to);
   const half = Math.hypot(x2 - x1, y2 - y1) / 2;
   const shown = typeof value === 'string' ? value : String(Number(value.toFixed(3)));
   return (

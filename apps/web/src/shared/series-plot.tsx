@@ -4,7 +4,8 @@ import type { ReactNode } from 'react';
 import { useWords } from './language';
 import { useWording } from './wording';
 
-const [WIDTH, HEIGHT] = [560, 200];
+const WIDTH = 560;
+const HEIGHT = 200;
 const MARGIN = { left: 64, right: 16, top: 12, bottom: 40 };
 const INK = 'var(--mantine-color-blue-8)';
 
@@ -13,7 +14,8 @@ export function scaleOf(
   from: number,
   to: number,
 ): { least: number; most: number; at: (value: number) => number } {
-  const [least, most] = [Math.min(...values), Math.max(...values)];
+  const least = Math.min(...values);
+  const most = Math.max(...values);
   return {
     least,
     most,

@@ -6,8 +6,12 @@ import { useWords } from './language';
 import { scaleOf } from './series-plot';
 import { useWording } from './wording';
 
-const [WIDTH, HEIGHT] = [560, 220];
-const [LEFT, RIGHT, TOP, BOTTOM] = [48, WIDTH - 20, 20, HEIGHT - 42];
+const WIDTH = 560;
+const HEIGHT = 220;
+const LEFT = 48;
+const RIGHT = WIDTH - 20;
+const TOP = 20;
+const BOTTOM = HEIGHT - 42;
 const DIMMED = 'var(--mantine-color-dimmed)';
 
 const inMicrons = (points: DerivedReading['plot']): { x: number; y: number }[] =>
@@ -15,7 +19,8 @@ const inMicrons = (points: DerivedReading['plot']): { x: number; y: number }[] =
 
 /** Round figures, at steps of 1, 2 or 5, that enclose the values with at least a micrometre to spare. */
 function gridLines(values: number[]): number[] {
-  const [least, most] = [Math.min(...values) - 1, Math.max(...values) + 1];
+  const least = Math.min(...values) - 1;
+  const most = Math.max(...values) + 1;
   const decade = 10 ** Math.floor(Math.log10((most - least) / 5));
   const step = decade * ([1, 2, 5].find((times) => times * decade * 5 >= most - least) ?? 10);
   const first = Math.floor(least / step);
@@ -32,9 +37,11 @@ export function TraceChart({ derived: { plot, trace }, kind }: Props): ReactNode
   const t = useWords(seriesScreenMessages);
   const { decimal, describe } = useWording();
   const clip = useId();
-  const [points, line] = [inMicrons(plot), inMicrons(trace?.meanLine ?? [])];
+  const points = inMicrons(plot);
+  const line = inMicrons(trace?.meanLine ?? []);
   const ends = line.map(({ x }) => x);
-  const [from, to] = [Math.min(...ends), Math.max(...ends)];
+  const from = Math.min(...ends);
+  const to = Math.max(...ends);
   const grid = gridLines([...points.filter(({ x }) => x >= from && x <= to), ...line].map(({ y }) => y));
   const across = scaleOf([...points.map(({ x }) => x), ...ends], LEFT, RIGHT).at;
   const up = scaleOf(grid, BOTTOM, TOP).at;

@@ -68,7 +68,8 @@ function seriesByPiece(characteristics: ReadCharacteristic[], key: string): Seri
     for (const value of filled.toSorted((a, b) => Number(isInvalid(a)) - Number(isInvalid(b)))) {
       const piece = contentOf(value, key);
       if (piece === undefined) throw new InputError('dfq.noPiece', { line: value.line });
-      const [row, position] = [rows.get(piece) ?? rows.size, taken.get(piece) ?? 0];
+      const row = rows.get(piece) ?? rows.size;
+      const position = taken.get(piece) ?? 0;
       rows.set(piece, row);
       taken.set(piece, position + 1);
       assertWithin('columns', position + 1);
@@ -110,7 +111,8 @@ function leftOutOf(values: Values): Record<number, CellFacts> | undefined {
 function rowOf(values: Values, labelKeys: string[], ident = ''): Row {
   const present = values.filter((value) => value !== undefined);
   const number = present[0]?.line ?? 0;
-  const [piece, time] = [present.find((value) => value.piece), present.find((value) => value.time)];
+  const piece = present.find((value) => value.piece);
+  const time = present.find((value) => value.time);
   const labels = labelKeys.map((key) =>
     key === PART_IDENT_KEY ? ident : distinct(present.map((value) => contentOf(value, key))).join('; '),
   );

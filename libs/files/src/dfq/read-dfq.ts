@@ -146,10 +146,8 @@ class DfqReader {
   }
 
   private describe(index: number, key: string, content: string): void {
-    const [target, field] = [
-      index === 0 ? this.common : this.characteristic(index),
-      CHARACTERISTIC_FIELDS.get(key),
-    ];
+    const target = index === 0 ? this.common : this.characteristic(index);
+    const field = CHARACTERISTIC_FIELDS.get(key);
     if (field) assign(target, field, content);
   }
 

@@ -47,7 +47,8 @@ function fit<Field extends string>(
   const [fields, wholes]: [Fields, WholeTexts] = [[], []];
   for (const field in keys) {
     // A line break in a user's text would begin a line of its own choosing.
-    const [key, text] = [keys[field], source[field]?.replace(/[\p{Cc}\u2028\u2029]/gu, ' ')];
+    const key = keys[field];
+    const text = source[field]?.replace(/[\p{Cc}\u2028\u2029]/gu, ' ');
     if (!text) continue;
     const content = fitted(key, text, field === 'number' ? variant : undefined);
     fields.push([key, field === 'batch' ? `#${content}` : content]);

@@ -38,7 +38,8 @@ function seriesOf(results: QifResult[]): Series[] {
     const taken = new Map<string, number>();
     for (const measurement of measurements) {
       const key = measurement.itemId || `${measurement.type} ${measurement.name}`;
-      const [positions, position] = [byItem.get(key) ?? [], taken.get(key) ?? 0];
+      const positions = byItem.get(key) ?? [];
+      const position = taken.get(key) ?? 0;
       byItem.set(key, positions);
       taken.set(key, position + 1);
       (positions[position] ??= { first: measurement, measurements: [] }).measurements[row] = measurement;
@@ -57,7 +58,8 @@ function limitsOf(
     const text = units.figure(type, child(element, ...path));
     return isDecimal(text) ? text : undefined;
   };
-  const [nominal, zone] = [figure(nominalElement, 'TargetValue'), figure(definition, 'ToleranceValue')];
+  const nominal = figure(nominalElement, 'TargetValue');
+  const zone = figure(definition, 'ToleranceValue');
   if (zone && type === 'PointProfile') {
     // A point's value is its signed distance from the surface, about which the zone lies.
     const upper = figure(definition, 'OuterDisposition') ?? dec(zone).div(2).toFixed();
@@ -165,7 +167,8 @@ export function qifSheet(document: QifDocument): Sheet {
     listed(
       distinct(described.filter((item) => item[flag]).map((item) => excerpt(declaredTitle(item.declared)))),
     );
-  const [withBonus, elsewhere] = [titlesWhere('hasBonus'), titlesWhere('isElsewhere')];
+  const withBonus = titlesWhere('hasBonus');
+  const elsewhere = titlesWhere('isElsewhere');
   const headings = [...PIECE_AND_TIME, ...declared.map(declaredTitle), VERDICT_HEADING];
   const about = { ...aboutPart(document), lot: lots.length === 1 ? lots[0] : undefined };
   return {

@@ -13,12 +13,14 @@ export function rangeOf(reference = ''): Merge | undefined {
   const [, first, top, last = first, bottom = top] =
     /^([A-Z]{1,3}(\d{1,7}))(?::([A-Z]{1,3}(\d{1,7})))?$/.exec(reference.replaceAll('$', '')) ?? [];
   if (!first || !last) return undefined;
-  const [firstColumn, lastColumn] = [columnOf(first), columnOf(last)];
+  const firstColumn = columnOf(first);
+  const lastColumn = columnOf(last);
   return { firstRow: Number(top), lastRow: Number(bottom), firstColumn, lastColumn };
 }
 
 function firstFrom(rows: Row[], number: number): number {
-  let [low, high] = [0, rows.length];
+  let low = 0;
+  let high = rows.length;
   while (low < high) {
     const middle = (low + high) >> 1;
     if ((rows[middle]?.number ?? 0) < number) low = middle + 1;

@@ -20,7 +20,8 @@ const FORMATS = [
 
 /** Added to the style of a text or a number, it gives the same in bold red on pink. */
 export const MARKED = 1 + FORMATS.length;
-const [MARK_FONT, MARK_FILL] = [2, 2];
+const MARK_FONT = 2;
+const MARK_FILL = 2;
 
 const list = (tag: string, items: string[]): string =>
   `<${tag} count="${items.length}">${items.join('')}</${tag}>`;

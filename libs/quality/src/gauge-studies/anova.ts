@@ -63,7 +63,8 @@ export function analyseVariance({ trials, cells, partMeans, operatorMeans }: Lay
   pooled: boolean;
   variances: Variances;
 } {
-  const [p, o] = [partMeans.length, operatorMeans.length];
+  const p = partMeans.length;
+  const o = operatorMeans.length;
   const grand = mean(partMeans);
   const squaresAbout = (values: number[], centre: number): number =>
     sum(values.map((x) => (x - centre) ** 2));

@@ -43,7 +43,8 @@ export function type1Study(
   const offsets = values.map(scale.offset);
   const exactBias = values.reduce((total, value) => total.plus(value).minus(reference), dec(0)).div(count);
   const s = standardDeviation(offsets);
-  const [spread, bias] = [significant(s), significant(exactBias)];
+  const spread = significant(s);
+  const bias = significant(exactBias);
   const t = (exactBias.toNumber() * Math.sqrt(count)) / s;
   const p = 2 * tCdf(-Math.abs(t), count - 1);
   const biasSignificant = p < SIGNIFICANCE;
@@ -53,7 +54,13 @@ export function type1Study(
     .times(settings.tolerancePercent ?? CG_TOLERANCE_PERCENT)
     .div(200);
   return {
-    ...{ reference, values, spread, bias, cg, cgk, biasSignificant },
+    reference,
+    values,
+    spread,
+    bias,
+    cg,
+    cgk,
+    biasSignificant,
     mean: scale.size(mean(offsets)),
     biasInterval: { lower: significant(exactBias.minus(margin)), upper: significant(exactBias.plus(margin)) },
     t: rounded(t, 3),

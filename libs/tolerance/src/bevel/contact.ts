@@ -46,7 +46,9 @@ function patchCheck(
   find: Tolerances,
 ): Characteristic {
   const { requirements } = pair;
-  const [key, fields, grade] = [`contactPatch${direction}`, fieldsOf(pair, direction), grades?.contact];
+  const key = `contactPatch${direction}`;
+  const fields = fieldsOf(pair, direction);
+  const grade = grades?.contact;
   const modified = direction === 'Length' ? requirements.crowned : requirements.profileModified;
   if (!modified) return tabledCheck('bevel', key, find(`patch${direction}`, { grade }), 'atLeast', fields);
   const nominal = requirements[`patch${direction}`];

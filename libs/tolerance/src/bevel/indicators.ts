@@ -32,7 +32,8 @@ function forBothFlanks(
   { requirements: { accuracy, otherFlank } }: BevelPair,
   plan: (grades: Grades | undefined) => Checks,
 ): Checks {
-  const [own, other] = [plan(accuracy), otherFlank && plan(otherFlank)];
+  const own = plan(accuracy);
+  const other = otherFlank && plan(otherFlank);
   const renamed = (list: Characteristic[] = []): Characteristic[] =>
     list.map((item) => ({ ...item, key: `${item.key}OtherFlank` }));
   return {
@@ -70,10 +71,12 @@ const untabled = (key: string, fields?: Partial<Characteristic>): Characteristic
 
 function gearFlank(pair: BevelPair, side: Side, grades: Grades | undefined, find: Tolerances): Checks {
   const { z, d } = pair[side];
-  const [kinematic, smoothness] = [{ grade: grades?.kinematic }, { grade: grades?.smoothness }];
+  const kinematic = { grade: grades?.kinematic };
+  const smoothness = { grade: grades?.smoothness };
   const overArc = (share: Decimal): TableValue =>
     find('cumulativePitch', kinematic, { arcLength: PI.times(d).times(share) });
-  const [wholeTurn, toothRoll] = [overArc(dec('0.5')), find('toothRoll', smoothness)];
+  const wholeTurn = overArc(dec('0.5'));
+  const toothRoll = find('toothRoll', smoothness);
   const pitches = arcPitchesOf(pair, side);
   return {
     characteristics: [
@@ -139,7 +142,8 @@ function shaftAngleCheck(
 export function pairIndicators(pair: BevelPair, plant: PlantTables): Checks {
   const { accuracy, crowned } = pair.requirements;
   const find = tolerancesOf(pair, 'pair', plant);
-  const [kinematic, smoothness] = [{ grade: accuracy?.kinematic }, { grade: accuracy?.smoothness }];
+  const kinematic = { grade: accuracy?.kinematic };
+  const smoothness = { grade: accuracy?.smoothness };
   const flanks = forBothFlanks(pair, (grades) => ({
     characteristics: patchChecks(pair, grades, find),
     offered: [

@@ -50,10 +50,8 @@ export function readRequirements(reader: SpecificationReader): Requirements {
     const typed = reader.text(field)?.trim();
     return typed ? parseBevelAccuracy(typed, field) : undefined;
   };
-  const [patchLength, patchHeight] = [
-    reader.decimal('patchLength', PERCENT),
-    reader.decimal('patchHeight', PERCENT),
-  ];
+  const patchLength = reader.decimal('patchLength', PERCENT);
+  const patchHeight = reader.decimal('patchHeight', PERCENT);
   const requirements: Requirements = {
     accuracy: accuracyIn('accuracy'),
     otherFlank: accuracyIn('otherFlank'),

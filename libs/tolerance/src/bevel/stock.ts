@@ -20,7 +20,8 @@ export function chordWithStock(
   const chord = pair[side].chords.find(({ key }) => key === check.key);
   if (!chord) return undefined;
   assertPlausibleStock(stock, pair.mn);
-  const [radius, alpha] = [virtualRadius(pair, side), radians(pair.alpha).toNumber()];
+  const radius = virtualRadius(pair, side);
+  const alpha = radians(pair.alpha).toNumber();
   const base = radius * Math.cos(alpha);
   const half = Number(chord.size ?? check.nominal ?? check.upper ?? check.lower) / 2;
   const jaws =

@@ -51,7 +51,8 @@ function tolerance(pair: BevelPair, side: Side, plant: PlantTables): TableValue 
   if (!runoutTolerance) return runout;
   const ofType = (toleranceType?: string): TableValue =>
     find('chordTolerance', { toleranceType }, { runoutTolerance });
-  const [own, least] = [ofType(accuracy?.toleranceType), ofType('h')];
+  const own = ofType(accuracy?.toleranceType);
+  const least = ofType('h');
   return combine([own.value && least.value?.gt(own.value) ? least : own, runout], (value) => value);
 }
 

@@ -70,7 +70,8 @@ function benchSize(gear: Gear, from: ThicknessSize, setup: Setup, deviations: nu
 function forSetup(gear: Gear, from: ThicknessSize, frozen: Characteristic, setup: Setup): Characteristic {
   const to = benchSize(gear, from, setup, deviationsOf(from, frozen));
   const limitsOf = thicknessLimits(gear, {});
-  const [before, after] = [thicknessCheck(gear, from, limitsOf), thicknessCheck(gear, to, limitsOf)];
+  const before = thicknessCheck(gear, from, limitsOf);
+  const after = thicknessCheck(gear, to, limitsOf);
   const restate = (name: 'nominal' | 'lower' | 'upper', size: string | null): string | null => {
     if (size === null) return null;
     if (!frozen.stock && dec(size).eq(before[name] ?? NaN) && after[name]) return after[name];

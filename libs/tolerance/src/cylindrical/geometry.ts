@@ -90,9 +90,18 @@ export function thicknessOn(gear: Gear, diameter: number): number {
 export function geometryFigures(gear: Gear): Plan['geometry'] {
   const { m, z, x, b, d, db, da, df, sn, dFf, spec } = gear;
   const figures = {
-    ...{ m, x, b, alpha: spec.alpha, beta: spec.beta, alphaT: degrees(gear.alphaT) },
+    m,
+    x,
+    b,
+    alpha: spec.alpha,
+    beta: spec.beta,
+    alphaT: degrees(gear.alphaT),
     betaB: degrees(dec(Math.asin(gear.sinBetaB.toNumber()))),
-    ...{ d, db, da, df, sn },
+    d,
+    db,
+    da,
+    df,
+    sn,
     ...(!gear.internal && !gear.undercut && { dFf }),
   };
   return { z, ...Object.fromEntries(Object.entries(figures).map(([key, value]) => [key, figure(value)])) };

@@ -41,7 +41,8 @@ export const usualSpan = (gear: Gear): number => Math.max(2, Math.round(idealSpa
 const SPAN_REACH = 12;
 
 export function usableSpans(gear: Gear, deviations: number[]): Generator<number> {
-  const [ideal, usual] = [idealSpan(gear), usualSpan(gear)];
+  const ideal = idealSpan(gear);
+  const usual = usualSpan(gear);
   const counts = Array.from({ length: 2 * SPAN_REACH + 1 }, (_, step) => usual - SPAN_REACH + step)
     .filter((teeth) => teeth >= 2 && teeth < gear.z && takesSpan(gear))
     .sort((first, second) => Math.abs(first - ideal) - Math.abs(second - ideal));

@@ -80,7 +80,8 @@ function readTeeth(reader: SpecificationReader, field: string, given: unknown): 
 function readAxesDeviations(reader: SpecificationReader): MateSpecification['awDeviations'] {
   if (!reader.has('mate.awUpper') && !reader.has('mate.awLower')) return undefined;
   const read = (field: string): Decimal => reader.decimal(field, { min: -2, max: 2 }) ?? missingField(field);
-  const [upper, lower] = [read('mate.awUpper'), read('mate.awLower')];
+  const upper = read('mate.awUpper');
+  const lower = read('mate.awLower');
   if (upper.lte(lower)) throw new InputError('cylindrical.mate.axesOrder', {}, { field: 'mate.awUpper' });
   return { lower, upper };
 }

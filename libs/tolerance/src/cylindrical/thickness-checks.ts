@@ -121,18 +121,21 @@ export function thicknessChecks(gear: Gear, limitsOf: ThicknessLimits): Thicknes
     const check = thicknessCheck(gear, size, limitsOf);
     return { size, check, ...contactWithin(gear, size, check) };
   };
-  const [constant, pitch] = [plan(chordSize(gear, 'constantChord')), plan(chordSize(gear, 'pitchChord'))];
+  const constant = plan(chordSize(gear, 'constantChord'));
+  const pitch = plan(chordSize(gear, 'pitchChord'));
   const deviations = endsOf(constant.size, constant.check).map(
     (end) => end - constant.size.nominal.toNumber(),
   );
   const planning = { gear, deviations, plan };
-  const [span, rollers] = [planSpan(planning), planRollers(planning)];
+  const span = planSpan(planning);
+  const rollers = planRollers(planning);
   const meanSpan = span && plan({ ...span.size, key: 'meanSpan' });
 
   const planned = [span, rollers, constant].flatMap((item) => item ?? []);
   const checks = (items: (Planned | undefined)[]): Characteristic[] =>
     items.flatMap((item) => (item && !item.fault ? item.check : []));
-  const [characteristics, offered] = [checks(planned), checks([meanSpan, pitch])];
+  const characteristics = checks(planned);
+  const offered = checks([meanSpan, pitch]);
   return {
     characteristics,
     offered,

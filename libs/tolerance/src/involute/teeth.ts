@@ -38,8 +38,10 @@ export function arctangent(tangent: Decimal): Decimal {
 
 /** From α and β in degrees. */
 export function flankAngles(alpha: Decimal, beta: Decimal = dec(0)): FlankAngles {
-  const [tanAlpha, tanBeta] = [radians(alpha).tan(), radians(beta).tan()];
-  const [cosAlpha, cosBeta] = [dec(1).div(secant(tanAlpha)), dec(1).div(secant(tanBeta))];
+  const tanAlpha = radians(alpha).tan();
+  const tanBeta = radians(beta).tan();
+  const cosAlpha = dec(1).div(secant(tanAlpha));
+  const cosBeta = dec(1).div(secant(tanBeta));
   const tanAlphaT = tanAlpha.div(cosBeta);
   const alphaT = beta.isZero() ? radians(alpha) : arctangent(tanAlphaT);
   const cosAlphaT = dec(1).div(secant(tanAlphaT));

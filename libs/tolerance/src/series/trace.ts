@@ -51,7 +51,8 @@ function pointsOf({ values, at }: RawSeries): Point[] {
 }
 
 function pointsWithin(points: Point[], from: number, to: number): Point[] {
-  const [first, last] = [points[0]?.x ?? from, points.at(-1)?.x ?? to];
+  const first = points[0]?.x ?? from;
+  const last = points.at(-1)?.x ?? to;
   const range = { from: shown(from), to: shown(to) };
   if (Math.max(first - from, to - last) > SHORTFALL * (to - from))
     throw new InputError('trace.short', { first: shown(first), last: shown(last), ...range });
@@ -69,7 +70,8 @@ function pointsWithin(points: Point[], from: number, to: number): Point[] {
 
 function leastSquares(points: Point[]): { gradient: number; at: (x: number) => number } {
   const sum = (term: (point: Point) => number): number => points.reduce((all, point) => all + term(point), 0);
-  const [midX, midY] = [sum(({ x }) => x) / points.length, sum(({ y }) => y) / points.length];
+  const midX = sum(({ x }) => x) / points.length;
+  const midY = sum(({ y }) => y) / points.length;
   const gradient = sum(({ x, y }) => (x - midX) * (y - midY)) / sum(({ x }) => (x - midX) * (x - midX));
   return { gradient, at: (x) => midY + gradient * (x - midX) };
 }
@@ -80,7 +82,8 @@ export interface EvaluatedTrace extends Omit<DerivedReading, 'value'> {
 
 /** Total, form and slope deviation from the points within the evaluation range, unfiltered. */
 export function evaluateTrace({ setup, series }: Characteristic, raw: RawSeries): EvaluatedTrace {
-  const [start, end] = [Number(setup.evaluationFrom), Number(setup.evaluationTo)];
+  const start = Number(setup.evaluationFrom);
+  const end = Number(setup.evaluationTo);
   const slopeLength = Number(setup.slopeLength);
   if (!(Math.abs(end - start) > 0 && slopeLength > 0)) throw new InputError('series.notOffered');
   const [from, to] = extremes([start, end]);

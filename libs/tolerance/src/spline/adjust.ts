@@ -51,7 +51,8 @@ export function adjustThickness(
   const member = memberWithStock(spline, finished, stock);
   assertUsable(spline, member, setup);
   if (stock) assertBearsOnStock(spline, member, setup, stock);
-  const [from, to] = [measureOf(spline, member, frozen.setup), measureOf(spline, member, setup)];
+  const from = measureOf(spline, member, frozen.setup);
+  const to = measureOf(spline, member, setup);
   if (!from || !to) throw new InputError('setup.fixed', { name: Object.keys(setup).join(', ') });
   const before = thicknessCharacteristic(spline, member, from);
   const after = thicknessCharacteristic(spline, member, to);

@@ -16,7 +16,8 @@ const clearingRollers = (spline: Spline, member: SplineMember): Decimal[] =>
 function rollerError(spline: Spline, member: SplineMember, roller: Decimal, fault: string): InputError {
   const clearing = clearingRollers(spline, member);
   const fitting = clearing.length > 0 ? clearing : fittingRollers(spline, member);
-  const [least, greatest] = [fitting[0], fitting.at(-1)];
+  const least = fitting[0];
+  const greatest = fitting.at(-1);
   const advice =
     least && greatest
       ? message('spline.rollersThatFit', { least: least.toFixed(), greatest: greatest.toFixed() })

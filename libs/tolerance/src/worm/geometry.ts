@@ -93,7 +93,10 @@ function diameters(spec: WormSpecification, { z2, x }: Mesh, { gammaB }: Angles)
   const clearance = type === 'ZI' ? leadCosine(spec).times('0.2') : dec('0.2');
   const h = spec.h ?? ha.times(2).plus(clearance);
   if (h.lt(ha.times(2))) throw new InputError('worm.noClearance', {}, { field: 'h' });
-  const [d1, d2, h1, ha1] = [q.times(m), m.times(z2), h.times(m), ha.times(m)];
+  const d1 = q.times(m);
+  const d2 = m.times(z2);
+  const h1 = h.times(m);
+  const ha1 = ha.times(m);
   const da1 = d1.plus(ha1.times(2));
   const df1 = da1.minus(h1.times(2));
   if (df1.lte(0)) throw new InputError('worm.noCore', {}, { field: 'q' });

@@ -68,7 +68,8 @@ export function readNames(
   const names = new Set(rows.map((row) => cellOf(row, column)).filter(Boolean));
   if (names.size > MAX_NAMES) throw new InputError('import.tooManyNames', { max: MAX_NAMES });
   const meaningOf = (name: string): Heading => {
-    const [found, id] = [matcher.match(name), chosen.get(name)];
+    const found = matcher.match(name);
+    const id = chosen.get(name);
     if (id === undefined) return found.target?.essential && !found.rivals ? found : { rank: 0 };
     const target = targetOf(id, targets, 'names');
     return {

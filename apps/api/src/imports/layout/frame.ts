@@ -172,7 +172,8 @@ export function withMergesFilled(
   const indexes = new Map(lines.map(({ number }, at) => [number, at]));
   for (const { firstRow, lastRow, firstColumn } of down) {
     const first = indexes.get(firstRow) ?? lines.length;
-    const [text, facts] = [lines[first]?.cells[firstColumn], lines[first]?.facts?.[firstColumn]];
+    const text = lines[first]?.cells[firstColumn];
+    const facts = lines[first]?.facts?.[firstColumn];
     for (let at = first + 1, line; text && (line = filled[at]) && line.number <= lastRow; at++) {
       const length = Math.max(line.cells.length, firstColumn + 1);
       const own = line.cells;

@@ -108,7 +108,8 @@ export function applySubheading(column: Column, text: string, matcher: HeadingMa
   if (text === '' || text === column.title || isDash(text)) return;
   const unit = matcher.unitIn(text);
   if (unit) return applyUnit(column, unit, faults);
-  const [own, position] = [matcher.match(text), positionIn(text)];
+  const own = matcher.match(text);
+  const position = positionIn(text);
   const isOfReadings = column.target?.essential;
   column.title = `${column.title} ${text}`.trim();
   const joined = matcher.match(column.title);

@@ -222,7 +222,8 @@ class LineSorter {
   /** A form numbers its columns 1, 2, 3 below their headings. Piece 1 with such readings is followed by piece 2. */
   private numbersFields(line: Line, at: number): boolean {
     const { lines } = this.rules.frame;
-    const [previous, next] = [lines[at - 1], lines[at + 1]];
+    const previous = lines[at - 1];
+    const next = lines[at + 1];
     if (!previous || !next || !this.roles.has(previous) || line.letters) return false;
     const filled = line.cells.filter(Boolean);
     if (filled.length < 2 || !filled.every((cell, index) => cell === String(index + 1))) return false;
@@ -266,7 +267,8 @@ class LineSorter {
     const data = this.data.filter((line) => !this.roles.has(line));
     let end: number | undefined;
     for (let at = Math.max(2, data.length - EDGE_LINES); at < data.length; at++) {
-      const [line, previous] = [data[at], data[at - 1]];
+      const line = data[at];
+      const previous = data[at - 1];
       if (!line || !previous || this.isChosen(line) || (this.piece && !this.isUnnamed(line))) continue;
       if (this.isDated(line)) continue;
       const summary = sumsUpByArithmetic(line, data.slice(0, end ?? at), this.readings);
@@ -291,7 +293,8 @@ class LineSorter {
     const data = this.data.filter((line) => !this.roles.has(line));
     const isWord = (line: Line): boolean => isLongWord(this.labelOf(line));
     const isNumbered = (line: Line): boolean => !isWord(line);
-    const [first, last] = [data.findIndex(isNumbered), data.findLastIndex(isNumbered)];
+    const first = data.findIndex(isNumbered);
+    const last = data.findLastIndex(isNumbered);
     const isTurned = this.rules.frame.shape === 'pieceColumns';
     if (!isTurned && (first < 0 || !this.piece)) return;
     const edges = first < 0 ? data : [...data.slice(0, first), ...data.slice(last + 1)];

@@ -119,7 +119,8 @@ export class LeftOut {
         continue;
       }
       for (const row of rows) {
-        const [text, reason] = [cellOf(row, column), row.facts?.[column.index]?.leftOut];
+        const text = cellOf(row, column);
+        const reason = row.facts?.[column.index]?.leftOut;
         if (reason) faults.notice(new InputError('import.lineLeftOut', { reason }), row, column);
         if (reason ?? (text.length <= 3 && isDash(text))) this.add(reason ?? reasonOf('dash'), row, column);
       }

@@ -21,7 +21,8 @@ function statistics(values: number[]): number[] {
   const sum = values.reduce((total, value) => total + value, 0);
   const mean = sum / values.length;
   const squares = values.reduce((total, value) => total + (value - mean) ** 2, 0);
-  const [min, max] = [values.reduce((a, b) => Math.min(a, b)), values.reduce((a, b) => Math.max(a, b))];
+  const min = values.reduce((a, b) => Math.min(a, b));
+  const max = values.reduce((a, b) => Math.max(a, b));
   return [mean, sum, max - min, Math.sqrt(squares / (values.length - 1)), min, max];
 }
 const EXTREMES_FROM = 4;

@@ -72,7 +72,8 @@ export const dailyPath = (folder: string, day: string): string => join(folder, `
 export async function ownDailies(folder: string, database: string): Promise<{ day: string; path: string }[]> {
   const own = [];
   for (const name of (await readdir(folder)).sort().reverse()) {
-    const [day, path] = [DAILY_NAME.exec(name)?.[1], join(folder, name)];
+    const day = DAILY_NAME.exec(name)?.[1];
+    const path = join(folder, name);
     if (day && (await ownerOf(path)) === database) own.push({ day, path });
   }
   return own;

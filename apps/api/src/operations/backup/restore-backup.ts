@@ -13,7 +13,9 @@ import { type BackupHeader, FORMAT, tableOf, verifiedLines } from './backup-form
 import { tablesMadeBy } from './own-tables';
 
 const BATCH_BYTES = 2 ** 20;
-const [OPEN, COMMA, CLOSE] = [Buffer.from('['), Buffer.from(','), Buffer.from(']')];
+const OPEN = Buffer.from('[');
+const COMMA = Buffer.from(',');
+const CLOSE = Buffer.from(']');
 
 /** A database that a server has started on, but that never got its first account, still counts as empty. */
 async function prepareEmpty(client: Queryable, schema: Migration[]): Promise<void> {

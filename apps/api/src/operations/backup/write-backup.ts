@@ -108,7 +108,8 @@ async function writeSnapshot(
     await client.query(SNAPSHOT);
     const migrations = await appliedMigrations(client);
     if (migrations.length === 0) throw new InputError('database.empty');
-    const [database, counts] = [await databaseId(client), {}];
+    const database = await databaseId(client);
+    const counts = {};
     const header = { ...FORMAT, release: RELEASE, createdAt: new Date().toISOString(), database, migrations };
     await writeLines(backupLines(client, header, counts), path, options);
     await client.query('COMMIT');

@@ -60,7 +60,8 @@ export class Cluster {
   /** Does nothing when it exists. A first start that is cut short leaves nothing half made. */
   async create(): Promise<void> {
     if (existsSync(join(this.home, 'cluster'))) return this.assertVersion();
-    const [staging, secret] = [join(this.home, 'new'), join(this.home, 'password')];
+    const staging = join(this.home, 'new');
+    const secret = join(this.home, 'password');
     await rm(staging, { recursive: true, force: true });
     await writeFile(secret, this.password, { mode: 0o600 });
     if (this.account) await chown(secret, this.account.uid, this.account.gid);

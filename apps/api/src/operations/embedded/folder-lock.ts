@@ -34,7 +34,8 @@ async function isTouched(lock: string): Promise<boolean> {
 
 /** Takes a data folder for this process, and gives the way to release it. */
 export async function lockFolder(folder: string): Promise<() => Promise<void>> {
-  const [lockfilePath, holderPath] = [join(folder, 'server.lock'), join(folder, 'server.pid')];
+  const lockfilePath = join(folder, 'server.lock');
+  const holderPath = join(folder, 'server.pid');
   const locked = new InputError('data.locked', { folder });
   if (await stat(lockfilePath).catch(() => false)) {
     if ((await holderRuns(holderPath)) ?? (await isTouched(lockfilePath))) throw locked;

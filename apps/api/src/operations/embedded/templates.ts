@@ -23,7 +23,8 @@ export async function withTemplates(
   initdb: (options: string[]) => Promise<void>,
 ): Promise<void> {
   if (process.platform !== 'win32' || isAscii(programs)) return initdb([]);
-  const [share, copy] = [join(programs, '..', 'share'), await asciiScratch(programs)];
+  const share = join(programs, '..', 'share');
+  const copy = await asciiScratch(programs);
   try {
     for (const entry of await readdir(share, { withFileTypes: true }))
       if (entry.isFile()) await cp(join(share, entry.name), join(copy, entry.name));

@@ -23,7 +23,11 @@ interface GearOutline {
 /** A gear's section, with its apex at the origin and its axis at `axis` radians. */
 function gearOutline(geometry: Plan['geometry'], index: 1 | 2, axis: number): GearOutline {
   const size = (symbol: string): number => Number(geometry[`${symbol}${index}`] ?? geometry[symbol]);
-  const [Re, b, hae, hfe, delta] = [size('Re'), size('b'), size('hae'), size('hfe'), size('delta') * RAD];
+  const Re = size('Re');
+  const b = size('b');
+  const hae = size('hae');
+  const hfe = size('hfe');
+  const delta = size('delta') * RAD;
   const turned = (along: number, across: number): Point => [
     along * Math.cos(axis) - across * Math.sin(axis),
     along * Math.sin(axis) + across * Math.cos(axis),
@@ -34,7 +38,8 @@ function gearOutline(geometry: Plan['geometry'], index: 1 | 2, axis: number): Ge
   ];
   const halves = (points: Point[]): Point[][] =>
     [1, -1].map((side) => points.map(([along, across]) => turned(along, side * across)));
-  const [innerTip, innerRoot] = [hae - b * Math.tan(size('thetaA') * RAD), (-hfe * (Re - b)) / Re];
+  const innerTip = hae - b * Math.tan(size('thetaA') * RAD);
+  const innerRoot = (-hfe * (Re - b)) / Re;
   const roots = [onCone(Re - b, innerRoot), onCone(Re, -hfe)];
   // The blank behind the teeth is the designer's: one tooth depth of rim stands in for it.
   const [upper = [], lower = []] = halves([
@@ -56,21 +61,28 @@ export function AxialSection({ geometry }: Pick<Plan, 'geometry'>): ReactNode {
   const t = useWords(bevelScreenMessages);
   const { decimal } = useWording();
   const sigma = Number(geometry.shaftAngle);
-  const [pinion, wheel] = [gearOutline(geometry, 1, 0), gearOutline(geometry, 2, -sigma * RAD)];
+  const pinion = gearOutline(geometry, 1, 0);
+  const wheel = gearOutline(geometry, 2, -sigma * RAD);
   const points: Point[] = [
     [0, 0],
     ...[pinion, wheel].flatMap(({ body, teeth, rays }) => [...body, ...teeth.flat(), ...rays]),
   ];
-  const [xs, ys] = [points.map(([x]) => x), points.map(([, y]) => y)];
-  const [left, right, low, high] = [Math.min(...xs), Math.max(...xs), Math.min(...ys), Math.max(...ys)];
+  const xs = points.map(([x]) => x);
+  const ys = points.map(([, y]) => y);
+  const left = Math.min(...xs);
+  const right = Math.max(...xs);
+  const low = Math.min(...ys);
+  const high = Math.max(...ys);
   const room = SHEET_WIDTH - MARGIN.left - MARGIN.right;
   const scale = Math.min(room / (right - left), MOST_HEIGHT / (high - low));
   const place = placeAt(
     [MARGIN.left + (room - (right + left) * scale) / 2, MARGIN.top + high * scale],
     scale,
   );
-  const [[edge, bottom], apex] = [place([right, low]), place([0, 0])];
-  const [pinionTop, wheelFar] = [place(pinion.crown[0]), place(wheel.crown[1])];
+  const [edge, bottom] = place([right, low]);
+  const apex = place([0, 0]);
+  const pinionTop = place(pinion.crown[0]);
+  const wheelFar = place(wheel.crown[1]);
   const angles = ['delta1', 'delta2'].map(
     (key, index) => `δ${index + 1} = ${degreesMinutesSeconds(geometry[key] ?? 0)}`,
   );

@@ -90,12 +90,20 @@ function BevelField({ form, field }: { form: FamilyFormProps; field: Field }): R
     value: index === 0 ? '' : option,
     label: t(`${field}.${option}` as Field),
   }));
-  if (options) return <SpecChoice {...{ form, field, label, options }} />;
+  if (options) return <SpecChoice form={form} field={field} label={label} options={options} />;
   const fallback =
     RACK_DEFAULTS[field] ?? (['b', 'x1', 'xt1'].includes(field) ? plan?.geometry[field] : undefined);
   const example = EXAMPLES[field];
   const placeholder = example ? t(example) : decimal(String(fallback ?? ''));
-  return <SpecField {...{ form, field, label, placeholder }} withAsterisk={NEEDED.includes(field)} />;
+  return (
+    <SpecField
+      form={form}
+      field={field}
+      label={label}
+      placeholder={placeholder}
+      withAsterisk={NEEDED.includes(field)}
+    />
+  );
 }
 
 export function BevelForm(form: FamilyFormProps): ReactNode {

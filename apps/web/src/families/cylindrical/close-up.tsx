@@ -44,7 +44,8 @@ export function CloseUp({ gear, span, frame }: CloseUpProps): ReactNode {
   // An external gear is gripped from outside. In an internal one the anvils come from the bore and press outward.
   const side = internal ? -1 : 1;
   const handle = internal ? Math.sqrt(Math.max(0, (da / 2) ** 2 - x ** 2)) - 1.5 * m : da / 2 + m;
-  const [end, heel] = [y - side * 0.3 * m, x + side * ANVIL * m];
+  const end = y - side * 0.3 * m;
+  const heel = x + side * ANVIL * m;
   return (
     <g>
       <clipPath id={clip}>
@@ -71,7 +72,7 @@ export function CloseUp({ gear, span, frame }: CloseUpProps): ReactNode {
             return (
               <g key={hand}>
                 <polygon points={traced(corners, place)} className={classes.anvil} />
-                <circle {...{ cx, cy }} r={3} className={classes.point} />
+                <circle cx={cx} cy={cy} r={3} className={classes.point} />
               </g>
             );
           })}

@@ -59,7 +59,8 @@ function GearField({ form, field }: { form: FamilyFormProps; field: Field }): Re
       <SpecChoice
         form={asChoice}
         label={t(field === 'internal' ? 'side' : 'mate.side')}
-        {...{ field, options }}
+        field={field}
+        options={options}
       />
     );
   }
@@ -67,14 +68,20 @@ function GearField({ form, field }: { form: FamilyFormProps; field: Field }): Re
     value: index === 0 ? '' : option,
     label: t(`${field}.${option}` as Field),
   }));
-  if (options) return <SpecChoice {...{ form, field, label, options }} />;
+  if (options) return <SpecChoice form={form} field={field} label={label} options={options} />;
   const placeholder =
     field === 'thickness'
       ? t('thicknessExample')
       : decimal(String(DEFAULTS[field] ?? plannedValues(plan)[field] ?? ''));
   const isAwaited = error?.code === 'spec.missingField' && error.location.field === field;
   return (
-    <SpecField {...{ form, field, label, placeholder }} withAsterisk={NEEDED.includes(field) || isAwaited} />
+    <SpecField
+      form={form}
+      field={field}
+      label={label}
+      placeholder={placeholder}
+      withAsterisk={NEEDED.includes(field) || isAwaited}
+    />
   );
 }
 

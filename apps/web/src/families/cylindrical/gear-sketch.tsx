@@ -25,7 +25,8 @@ export function GearSketch({ spec, plan }: FamilyFiguresProps): ReactNode {
   const { characteristics = [], offered = [] } = plan.members.gear ?? {};
   const setBy = (name: string): Characteristic | undefined =>
     [...characteristics, ...offered].find(({ setup, nominal }) => name in setup && nominal !== null);
-  const [byBalls, bySpan] = [setBy('rollerDiameter'), setBy('spanTeeth')];
+  const byBalls = setBy('rollerDiameter');
+  const bySpan = setBy('spanTeeth');
   const diameter = Number(byBalls?.setup.rollerDiameter);
   const centre = byBalls && attempt(() => rollerCentre(spec, diameter)).value;
   const balls = centre ? { diameter, centre, size: byBalls.nominal ?? '' } : undefined;

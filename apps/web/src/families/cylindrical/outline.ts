@@ -43,7 +43,8 @@ function halfLobe(gear: GearShape, diameter: number): number {
 
 /** The lobes whose middles lie at `angles`, clockwise. Inside the base circle a flank runs radially. */
 export function outline(gear: GearShape, angles: number[], segments: number): Point[] {
-  const [inner, outer] = [Math.min(gear.da, gear.df), Math.max(gear.da, gear.df)];
+  const inner = Math.min(gear.da, gear.df);
+  const outer = Math.max(gear.da, gear.df);
   const halfPitch = Math.PI / gear.z;
   const flank = [inner, ...steps(Math.max(inner, gear.db), outer, segments)].map((diameter) => ({
     diameter,

@@ -38,7 +38,7 @@ export function WholeGear({ gear, balls, at }: { gear: GearShape; balls?: Balls;
         fillRule="evenodd"
         className={classes.driver}
       />
-      <circle {...{ cx, cy }} r={(d * scale) / 2} className={classes.centre} />
+      <circle cx={cx} cy={cy} r={(d * scale) / 2} className={classes.centre} />
       {!internal && <path d={`M${cx - 10},${cy}h20M${cx},${cy - 10}v20`} className={classes.thin} />}
       {balls && (
         <>

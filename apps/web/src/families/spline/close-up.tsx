@@ -8,14 +8,16 @@ import { polar, steps } from '../polar';
 import { halfSpace, outline, rollerOutline } from './outline';
 import classes from './spline.module.css';
 
-const [WIDTH, HEIGHT] = [270, 260];
+const WIDTH = 270;
+const HEIGHT = 260;
 const WINDOW = { x: 2, y: 16, width: 184, height: 228, rx: 10 };
 const MODULES_ACROSS = 5.6;
 const LABEL_SPACING = 22;
 
 /** One roller in its space, enlarged, with the points where it touches and the three main diameters. */
 export function CloseUp({ spline, member, roller, title }: ViewProps): ReactNode {
-  const [hatching, clip] = [useId(), useId()];
+  const hatching = useId();
+  const clip = useId();
   const { decimal } = useWording();
   const { m, spaces, d } = spline.geometry;
   const { tip, root } = member.diameters;

@@ -13,7 +13,8 @@ export interface ViewProps {
   title: string;
 }
 
-const [WIDTH, HEIGHT] = [270, 260];
+const WIDTH = 270;
+const HEIGHT = 260;
 const RADIUS = 114;
 // A hub's outside is not part of its spline, so its wall is only drawn thick enough to read as one.
 const HUB_WALL = 1.18;
@@ -31,7 +32,8 @@ export function CrossSection({
   const isHub = member.side === 'hub';
   const extent = isHub ? member.diameters.root.toNumber() * HUB_WALL : roller.centre + roller.diameter;
   const scale = (2 * RADIUS) / extent;
-  const [x, y] = [isHub ? WIDTH / 2 : RADIUS + 6, HEIGHT / 2];
+  const x = isHub ? WIDTH / 2 : RADIUS + 6;
+  const y = HEIGHT / 2;
   const place = projection(scale, [x, y]);
 
   const angles = rollerAngles(spaces);

@@ -28,11 +28,9 @@ function flatRoot(diameter: number, halfAngle: number, foot: Point, count: numbe
 
 /** One pitch of the nominal profile, clockwise, with its space at the top. `count` is the segments to a curve. */
 function pitchOutline(spline: Spline, member: SplineMember, count: number): Point[] {
-  const [tip, form, root] = [
-    member.diameters.tip.toNumber(),
-    member.diameters.form.toNumber(),
-    member.diameters.root.toNumber(),
-  ];
+  const tip = member.diameters.tip.toNumber();
+  const form = member.diameters.form.toNumber();
+  const root = member.diameters.root.toNumber();
   const onFlank = (diameter: number): Point => polar(diameter, halfSpace(spline, member, diameter));
   const bottom =
     member.root === 'round'

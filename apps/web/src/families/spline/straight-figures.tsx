@@ -37,10 +37,13 @@ function Sketch({
   const hatching = useId();
   const { dimensions, centring } = spline.designation;
   const { z } = dimensions;
-  const [d, D, b] = [dimensions.d.toNumber(), dimensions.D.toNumber(), dimensions.b.toNumber()];
+  const d = dimensions.d.toNumber();
+  const D = dimensions.D.toNumber();
+  const b = dimensions.b.toNumber();
   const extent = side === 'hub' ? D * HUB_WALL : D;
   const scale = (2 * RADIUS) / extent;
-  const [x, y] = [SHEET_WIDTH / 2, TOP + RADIUS];
+  const x = SHEET_WIDTH / 2;
+  const y = TOP + RADIUS;
   const place = placeAt([x, y], scale);
   const surfaces = straightOutline(z, d, D, b);
   const boundary = pathThrough(surfaces.flatMap(({ points }) => points.map(place)));

@@ -9,7 +9,8 @@ export function straightOutline(
   b: number,
 ): { element: string; points: Point[] }[] {
   const pitch = (2 * Math.PI) / z;
-  const [atMinor, atMajor] = [Math.asin(b / d), Math.asin(b / D)];
+  const atMinor = Math.asin(b / d);
+  const atMajor = Math.asin(b / D);
   const arc = (diameter: number, from: number, to: number): Point[] =>
     steps(from, to, 6).map((angle) => polar(diameter, angle));
   return Array.from({ length: z }, (_, index) => index * pitch).flatMap((middle) => [

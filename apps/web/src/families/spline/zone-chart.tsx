@@ -16,7 +16,8 @@ export interface Zone {
   size: Range;
 }
 
-const [WIDTH, HEIGHT] = [540, 270];
+const WIDTH = 540;
+const HEIGHT = 270;
 const PLOT = { left: 40, top: 38, bottom: 236 };
 const BARS = { wide: { width: 52, pitch: 92 }, narrow: { width: 34, pitch: 42 } };
 const LINE_HEIGHT = 14;
@@ -98,7 +99,8 @@ export function ZoneChart({ groups, ownScales }: { groups: ZoneGroup[]; ownScale
   const { term } = useWording();
   const unitOf = (group: ZoneGroup): number => (ownScales ? Math.max(...endsOf(group).map(Math.abs)) : 1);
   const ends = groups.flatMap((group) => endsOf(group).map((end) => end / unitOf(group)));
-  const [least, greatest] = [Math.min(0, ...ends), Math.max(0, ...ends)];
+  const least = Math.min(0, ...ends);
+  const greatest = Math.max(0, ...ends);
   const yOf = (value: number): number =>
     PLOT.top + ((greatest - value) / (greatest - least)) * (PLOT.bottom - PLOT.top);
   const groupWidth = (WIDTH - PLOT.left) / groups.length;

@@ -13,17 +13,20 @@ export function PairSketch(shape: WormShape): ReactNode {
   const t = useWords(wormScreenMessages);
   const { sizes } = shape;
   const { aw, b1, b2, d1, d2, da1, da2, dae2, df1 } = sizes;
-  const [frontWidth, sideWidth] = [Math.max(dae2, b1), Math.max(da1, b2)];
+  const frontWidth = Math.max(dae2, b1);
+  const sideWidth = Math.max(da1, b2);
   const room = SHEET_WIDTH - MARGIN.left - MARGIN.between - MARGIN.right;
   const scale = Math.min(room / (frontWidth + sideWidth), MOST_HEIGHT / (dae2 / 2 + aw + da1 / 2));
   const left = MARGIN.left + (room - (frontWidth + sideWidth) * scale) / 2;
-  const [frontX, wheelY] = [left + (frontWidth * scale) / 2, MARGIN.top + (dae2 * scale) / 2];
+  const frontX = left + (frontWidth * scale) / 2;
+  const wheelY = MARGIN.top + (dae2 * scale) / 2;
   const sideX = frontX + ((frontWidth + sideWidth) * scale) / 2 + MARGIN.between;
   const wormY = wheelY + aw * scale;
-  const [front, side] = [placeAt([frontX, wheelY], scale), placeAt([sideX, wheelY], scale)];
+  const front = placeAt([frontX, wheelY], scale);
+  const side = placeAt([sideX, wheelY], scale);
   const [right, bottom] = side([sideWidth / 2, -aw - da1 / 2]);
   const circle = (cx: number, cy: number, diameter: number, className?: string): ReactNode => (
-    <circle {...{ cx, cy, className }} r={(diameter * scale) / 2} />
+    <circle cx={cx} cy={cy} className={className} r={(diameter * scale) / 2} />
   );
   return (
     <Sheet label={t('pairSketch')} height={bottom + MARGIN.bottom}>

@@ -26,7 +26,9 @@ export function ProfilePlot({ profile, ...shape }: WormShape & { profile: Profil
   const { decimal } = useWording();
   const { p1, d1, da1, df1 } = shape.sizes;
   const depth = (da1 - df1) / 2;
-  const [low, high, reach] = [df1 / 2 - depth / 12, da1 / 2 + depth / 12, p1 * 0.6];
+  const low = df1 / 2 - depth / 12;
+  const high = da1 / 2 + depth / 12;
+  const reach = p1 * 0.6;
   const width = SHEET_WIDTH - MARGIN.left - MARGIN.right;
   const scale = Math.min(width / (2 * reach), MOST_HEIGHT / (high - low));
   const place = placeAt([MARGIN.left + width / 2, MARGIN.top + high * scale], scale);
@@ -61,7 +63,7 @@ export function ProfilePlot({ profile, ...shape }: WormShape & { profile: Profil
       <Line from={place([-reach, d1 / 2])} to={place([reach, d1 / 2])} kind="centre" />
       {flankOf(profile).map(({ half, radius }, index) => {
         const [cx, cy] = place([half, radius]);
-        return <circle key={index} {...{ cx, cy }} r={4} className={classes.point} />;
+        return <circle key={index} cx={cx} cy={cy} r={4} className={classes.point} />;
       })}
       <text x={MARGIN.left + width / 2} y={bottom + 40}>
         {t('halfThickness')}

@@ -23,8 +23,9 @@ export function WormSketch({ plan, ...shape }: WormShape & { plan: Plan }): Reac
   const [right, bottom] = place([b1 / 2, -overall / 2]);
   const diameter = (symbol: string, value: number, x: number, shown: number | string = value): ReactNode => {
     const start = symbol === 'M' ? 0 : x < left ? -b1 / 2 : b1 / 2;
-    const [from, to] = [place([start, value / 2]), place([start, -value / 2])];
-    return <Dimension {...{ from, to, symbol }} at={{ x }} value={shown} />;
+    const from = place([start, value / 2]);
+    const to = place([start, -value / 2]);
+    return <Dimension from={from} to={to} symbol={symbol} at={{ x }} value={shown} />;
   };
   const centre = (overall - roller) / 2;
   const rollers: Point[] =
@@ -50,7 +51,7 @@ export function WormSketch({ plan, ...shape }: WormShape & { plan: Plan }): Reac
         rollers
           .map(place)
           .map(([cx, cy], index) => (
-            <circle key={index} {...{ cx, cy }} r={(roller * scale) / 2} className={classes.roller} />
+            <circle key={index} cx={cx} cy={cy} r={(roller * scale) / 2} className={classes.roller} />
           ))}
       {diameter('df1', df1, left - DIMENSION_GAP / 2 - 4)}
       {diameter('d1', d1, left - DIMENSION_GAP * 1.5 - 4)}

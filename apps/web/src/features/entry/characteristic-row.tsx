@@ -43,9 +43,14 @@ export const CharacteristicRow = memo(function CharacteristicRow({
       <CharacteristicHeading
         underFeature={planned.feature !== undefined}
         row={{ characteristic, mode, bench: bench ?? {} }}
-        {...{ demanded, revision, gauges, setUp }}
+        demanded={demanded}
+        revision={revision}
+        gauges={gauges}
+        setUp={setUp}
       >
-        {offersSeries && <SeriesButton {...{ revision, planned, series, mode, onType }} />}
+        {offersSeries && (
+          <SeriesButton revision={revision} planned={planned} series={series} mode={mode} onType={onType} />
+        )}
       </CharacteristicHeading>
     ),
     [planned, characteristic, mode, bench, demanded, revision, gauges, setUp, offersSeries, series, onType],

@@ -68,7 +68,8 @@ export const PictureAside = memo(function PictureAside({ checks }: { checks: Cha
         <Dispensable>
           <Drawing
             passive
-            {...{ drawingId, balloons }}
+            drawingId={drawingId}
+            balloons={balloons}
             characteristics={revision.characteristics}
             focusKey={key}
             height="100%"

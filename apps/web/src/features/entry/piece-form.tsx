@@ -200,7 +200,10 @@ export function PieceForm({ workbench }: { workbench: Workbench }): ReactNode {
         <PlanRows
           typed={draft.typed}
           demanded={known?.demanded}
-          {...{ workbench, continued, wanted, onType }}
+          workbench={workbench}
+          continued={continued}
+          wanted={wanted}
+          onType={onType}
         />
         <NoteField note={draft.note ?? ''} onType={onNote} />
       </div>

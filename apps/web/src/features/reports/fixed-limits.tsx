@@ -43,7 +43,11 @@ function FixDialog({
   const lots = new Map(values.map(({ lotId, lot }) => [lotId, lot]));
   const change = useChange((form: FormData) => {
     const body: NewControlLimits = {
-      ...{ subgroupSize, subgroups, position, variant, machine },
+      subgroupSize,
+      subgroups,
+      position,
+      variant,
+      machine,
       operation: operation || undefined,
       from: period.from || undefined,
       to: period.to || undefined,
@@ -136,7 +140,8 @@ export function FixedLimits({ path, statistics }: Props): ReactNode {
   const others = (useApi<ControlLimits[]>(`${path}/control-limits`).data ?? []).filter(
     ({ id }) => id !== baseline?.id,
   );
-  const [elsewhere, earlier] = [others.filter(({ ended }) => !ended), others.filter(({ ended }) => ended)];
+  const elsewhere = others.filter(({ ended }) => !ended);
+  const earlier = others.filter(({ ended }) => ended);
   // One machine's chart may borrow the limits of all machines; fixing its own replaces nothing.
   const replaces = baseline?.machine === (machine ?? null);
   const show = (limits: ControlLimits): void =>

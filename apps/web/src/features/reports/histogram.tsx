@@ -36,7 +36,9 @@ export function Histogram({
             splitLine: { show: false },
             axisLabel: {
               formatter: (value: number) => figure(value),
-              ...{ showMinLabel: false, showMaxLabel: false, hideOverlap: true },
+              showMinLabel: false,
+              showMaxLabel: false,
+              hideOverlap: true,
             },
           },
           yAxis: {

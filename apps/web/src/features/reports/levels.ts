@@ -29,7 +29,8 @@ export const levelLines = (
 /** An axis that holds every value and every level, with a little room. */
 export function spanOf(values: (string | number | null)[]): { min: number; max: number } {
   const numbers = values.flatMap((value) => (value === null ? [] : Number(value)));
-  const [least, most] = [Math.min(...numbers), Math.max(...numbers)];
+  const least = Math.min(...numbers);
+  const most = Math.max(...numbers);
   const room = (most - least) * 0.06 || 0.001;
   return { min: least - room, max: most + room };
 }

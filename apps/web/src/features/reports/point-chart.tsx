@@ -36,7 +36,8 @@ export function PointChart({ points, levels, height = 320, ...section }: Props):
   const narrow = isNarrow();
   const pieceAt = (index: number): Point['pieces'][number] | undefined => points[index]?.pieces.at(-1);
   const linesOf = (index: number): string[] => {
-    const [point, piece] = [points[index], pieceAt(index)];
+    const point = points[index];
+    const piece = pieceAt(index);
     if (!point || !piece) return [];
     return [
       figure(point.value),
@@ -93,7 +94,11 @@ export function PointChart({ points, levels, height = 320, ...section }: Props):
               const piece = pieceAt(Number(index));
               return piece ? `${day(dayOf(piece.measuredAt))}\n${piece.lot}` : '';
             },
-            ...{ width: 110, overflow: 'truncate', lineHeight: 15, padding: [0, 8], hideOverlap: true },
+            width: 110,
+            overflow: 'truncate',
+            lineHeight: 15,
+            padding: [0, 8],
+            hideOverlap: true,
           },
           axisTick: { show: true, alignWithLabel: true },
           axisLine: { onZero: false },

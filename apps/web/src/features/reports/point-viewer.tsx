@@ -93,9 +93,15 @@ export function PointViewer({ title, points, linesOf, option, height, children }
       ...option,
       xAxis: { ...axis, axisLabel: { ...axis.axisLabel, interval } },
       dataZoom: {
-        ...{ type: 'slider', startValue: first, endValue: last, height: 24, bottom: 8 },
+        type: 'slider',
+        startValue: first,
+        endValue: last,
+        height: 24,
+        bottom: 8,
         // Each move draws the charts anew, which would let go of the handle.
-        ...{ realtime: false, brushSelect: false, showDetail: false },
+        realtime: false,
+        brushSelect: false,
+        showDetail: false,
       },
     };
   }, [option, points, first, last]);

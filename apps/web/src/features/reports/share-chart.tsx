@@ -54,7 +54,11 @@ export function ShareChart({
             yAxis: { type: 'value', axisLabel: { formatter: (value: number) => `${figure(value)} %` } },
             series: [
               {
-                ...{ type: 'line', name: t('rate'), color: INK.main, symbol: 'circle', showAllSymbol: true },
+                type: 'line',
+                name: t('rate'),
+                color: INK.main,
+                symbol: 'circle',
+                showAllSymbol: true,
                 data: points.map(({ value, outside }) => ({
                   value: percent(value),
                   ...(outside && { symbol: 'diamond', symbolSize: 12, itemStyle: { color: INK.out } }),

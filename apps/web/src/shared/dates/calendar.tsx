@@ -21,7 +21,8 @@ const OWN_ESCAPE = { 'data-mantine-stop-propagation': true };
 export default function Calendar({ day, min, max, onPick, onClose }: CalendarProps): ReactNode {
   const t = useWords(datesMessages);
   const { language } = useLanguage();
-  const [earlier, later] = [t('earlier'), t('later')];
+  const earlier = t('earlier');
+  const later = t('later');
   return (
     <Popover opened onDismiss={onClose} position="bottom-end" shadow="md" trapFocus withRoles={false}>
       <Popover.Target>

@@ -83,7 +83,14 @@ function Sheets(props: DrawingViewProps): ReactNode {
   const number = numbers.get(focusKey ?? '');
   const tabIndex = passive ? -1 : undefined;
   const tool = (label: string, Picture: Icon, onClick: () => void, disabled = false): ReactNode => (
-    <ActionIcon variant="default" title={label} aria-label={label} {...{ tabIndex, disabled, onClick }}>
+    <ActionIcon
+      variant="default"
+      title={label}
+      aria-label={label}
+      tabIndex={tabIndex}
+      disabled={disabled}
+      onClick={onClick}
+    >
       <Picture size={18} />
     </ActionIcon>
   );
@@ -122,7 +129,12 @@ function Sheets(props: DrawingViewProps): ReactNode {
     >
       {picture ? (
         <SheetFrame
-          {...{ picture, marks, focusKey, toolbar, passive, onSelect }}
+          picture={picture}
+          marks={marks}
+          focusKey={focusKey}
+          toolbar={toolbar}
+          passive={passive}
+          onSelect={onSelect}
           label={t('drawing')}
           look={shown.look}
           onLook={lookAt}

@@ -23,7 +23,8 @@ export function useSheets(drawingId: string): Sheets {
   useEffect(() => {
     if (!drawing) return;
     const urls: Sheets['pictures'] = {};
-    let [gone, retry] = [false, 0];
+    let gone = false;
+    let retry = 0;
     const fetchAll = async (): Promise<void> => {
       let failed: unknown;
       for (let page = 1; page <= drawing.pages; page += 1) {

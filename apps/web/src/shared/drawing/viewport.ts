@@ -29,7 +29,8 @@ const fittingScale = (frame: Size, sheet: Size): number =>
 /** The point looked at is in the middle, unless that would pull the sheet's edge into the frame. */
 export function placementOf({ x, y, zoom }: View, frame: Size, sheet: Size): Placement {
   const scale = fittingScale(frame, sheet) * zoom;
-  const [width, height] = [sheet.width * scale, sheet.height * scale];
+  const width = sheet.width * scale;
+  const height = sheet.height * scale;
   const offset = (at: number, length: number, room: number): number =>
     length <= room ? (room - length) / 2 : within(room / 2 - at * length, room - length, 0);
   return { width, height, left: offset(x, width, frame.width), top: offset(y, height, frame.height) };

@@ -50,7 +50,8 @@ export function moveOn(form: Element, current: HTMLElement): void {
 /** Back from a characteristic's dialog: to its first blank field, or on from its last. */
 export function resumeAt(row: Element): void {
   const stops = stopsIn(row);
-  const [open, last] = [stops.find(({ dataset }) => dataset.attention ?? !dataset.filled), stops.at(-1)];
+  const open = stops.find(({ dataset }) => dataset.attention ?? !dataset.filled);
+  const last = stops.at(-1);
   const form = row.closest('form');
   if (open) focusStop(open);
   else if (form && last) moveOn(form, last);

@@ -85,7 +85,12 @@ export function PositionFields({ row, label, group, wanted, onChange }: Props): 
       {fields.map((reading, index) => (
         <Position
           key={index}
-          {...{ index, characteristic, mode, reading, group, onKeep }}
+          index={index}
+          characteristic={characteristic}
+          mode={mode}
+          reading={reading}
+          group={group}
+          onKeep={onKeep}
           label={fields.length > 1 ? `${label}, ${index + 1}` : label}
           saved={earlier[index]}
           wanted={wanted && reading.typed.trim() === ''}

@@ -66,25 +66,39 @@ function gearGeometry(
 ): GearGeometry {
   const { me, ha, c, rho } = spec;
   const angle = profileAngle(radians(spec.alpha));
-  const [de, zv] = [me.times(z), dec(z).div(cos)];
-  const [hae, hfe] = [ha.plus(x).times(me), ha.plus(c).minus(x).times(me)];
+  const de = me.times(z);
+  const zv = dec(z).div(cos);
+  const hae = ha.plus(x).times(me);
+  const hfe = ha.plus(c).minus(x).times(me);
   const se = PI.div(2).plus(x.times(2).times(angle.tan)).plus(xt).times(me);
   const outerSection = { radius: zv.times(me).div(2), thickness: se, addendum: hae, angle };
   if (se.lte(0) || tipRadius(outerSection).lte(baseRadius(outerSection)) || hfe.gte(outerSection.radius)) {
     throw new InputError('bevel.noTooth', {}, { field: 'x1' });
   }
   // For a constant clearance the addendum angle is the mate's dedendum angle.
-  const [thetaF, thetaA] = [hfe.div(Re).atan(), hae.plus(c.times(me)).div(Re).atan()];
-  const [constant, pitch] = [constantChord(outerSection), pitchChord(outerSection)];
+  const thetaF = hfe.div(Re).atan();
+  const thetaA = hae.plus(c.times(me)).div(Re).atan();
+  const constant = constantChord(outerSection);
+  const pitch = pitchChord(outerSection);
   const straightFlank = ha.plus(c).minus(rho.times(dec(1).minus(angle.sin)));
   const tip = tipRadius(outerSection);
   return {
     z,
     lengths: {
-      ...{ d: m.times(z), de, x, xt, hae, hfe, se, zv },
+      d: m.times(z),
+      de,
+      x,
+      xt,
+      hae,
+      hfe,
+      se,
+      zv,
       dae: de.plus(hae.times(2).times(cos)),
       B: Re.times(cos).minus(hae.times(delta.sin())),
-      ...{ sce: constant.size, hce: constant.height, sChord: pitch.size, hChord: pitch.height },
+      sce: constant.size,
+      hce: constant.height,
+      sChord: pitch.size,
+      hChord: pitch.height,
       xMin: straightFlank.minus(zv.times(angle.sin.pow(2)).div(2)),
       sae: halfAngleAt(outerSection, tip).times(tip).times(2),
     },
@@ -105,7 +119,8 @@ function contactRatio(me: Decimal, pinion: VirtualGear, wheel: VirtualGear): Dec
 export function straightGeometry(spec: StraightSpecification): StraightGeometry {
   const { z1, z2, me } = spec;
   const sigma = radians(spec.shaftAngle);
-  const [sin, cos] = [sigma.sin(), sigma.cos()];
+  const sin = sigma.sin();
+  const cos = sigma.cos();
   const u = dec(z2).div(z1);
   const delta1 = Decimal.atan2(sin, u.plus(cos));
   const delta2 = sigma.minus(delta1);
@@ -137,7 +152,12 @@ export function straightGeometry(spec: StraightSpecification): StraightGeometry 
   const pinion = gearGeometry(spec, { Re, m }, first, x1, xt1);
   const wheel = gearGeometry(spec, { Re, m }, second, x1.neg(), xt1.neg());
   const pair = {
-    ...{ u, zc, Re, b, R, m },
+    u,
+    zc,
+    Re,
+    b,
+    R,
+    m,
     mi: me.times(Re.minus(b)).div(Re),
     he: pinion.lengths.hae.plus(pinion.lengths.hfe),
     contactRatio: contactRatio(me, pinion.outerSection, wheel.outerSection),

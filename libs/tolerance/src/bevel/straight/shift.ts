@@ -41,7 +41,8 @@ export function equalSlidingShift(zv1: number, zv2: number, alpha: number, ha: n
   const tipCurvature = (zv: number, x: number): number =>
     Math.sqrt((zv / 2 + ha + x) ** 2 - ((zv / 2) * Math.cos(alpha)) ** 2) / lineOfAction;
   const imbalance = (x: number): number => {
-    const [pinion, wheel] = [tipCurvature(zv1, x), tipCurvature(zv2, -x)];
+    const pinion = tipCurvature(zv1, x);
+    const wheel = tipCurvature(zv2, -x);
     return pinion * (1 - wheel) - (zv1 / zv2) ** 2 * wheel * (1 - pinion);
   };
   return findZero(imbalance, 0, ha);

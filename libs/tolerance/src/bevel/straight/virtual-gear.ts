@@ -9,7 +9,8 @@ export interface ProfileAngle {
 }
 
 export function profileAngle(alpha: Decimal): ProfileAngle {
-  const [sin, cos] = [alpha.sin(), alpha.cos()];
+  const sin = alpha.sin();
+  const cos = alpha.cos();
   return { sin, cos, tan: sin.div(cos), involute: sin.div(cos).minus(alpha) };
 }
 

@@ -113,7 +113,8 @@ export function parseAccuracy(typed: string): GearAccuracy {
     .split(/[;+]|(?<=\d),(?=\s*ISO\s*1328-2.*[\sR]\d\d?\s*$)/iu)
     .filter((part) => part.trim())
     .map((part) => readClass(part, typed));
-  const [flanks, radials] = [classes.filter((item) => !isRadial(item)), classes.filter(isRadial)];
+  const flanks = classes.filter((item) => !isRadial(item));
+  const radials = classes.filter(isRadial);
   if (flanks.length > 1 || radials.length > 1) throw unreadable(typed);
   return {
     designation: [...flanks, ...radials].map(written).join('; '),

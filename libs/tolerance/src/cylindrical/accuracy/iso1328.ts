@@ -52,11 +52,14 @@ export const sectorPitches = (z: number): number => Math.max(2, Math.round(z / 8
 const FEWEST_TEETH_FOR_SECTOR = 12;
 
 export function iso2013({ z, m, d, b }: GearSize): Formulas {
-  const [rootD, rootB] = [d.sqrt(), b.sqrt()];
+  const rootD = d.sqrt();
+  const rootB = b.sqrt();
   const fp = sum(5, [0.001, d], [0.4, m]);
   const Fp = sum(12, [0.002, d], [0.55, rootD], [0.7, m]);
-  const [fHa, ffa] = [sum(4, [0.4, m], [0.001, d]), sum(5, [0.55, m])];
-  const [fHb, ffb] = [sum(4, [0.05, rootD], [0.35, rootB]), sum(4, [0.07, rootD], [0.45, rootB])];
+  const fHa = sum(4, [0.4, m], [0.001, d]);
+  const ffa = sum(5, [0.55, m]);
+  const fHb = sum(4, [0.05, rootD], [0.35, rootB]);
+  const ffb = sum(4, [0.07, rootD], [0.45, rootB]);
   const overSector = sum(7, [0.001, d], [0.55, rootD], [0.3, m])
     .times(4 * sectorPitches(z))
     .div(z);
@@ -84,19 +87,20 @@ const COMPOSITE_MODULE_EDGES = [0.2, 0.5, 0.8, 1, 1.5, 2.5, 4, 6, 10];
 /** The geometric mean of the band that holds a value, if one does. The first band includes its lower edge. */
 function bandMean(value: Decimal, edges: number[]): Decimal | undefined {
   const upper = edges.findIndex((edge, index) => index > 0 && value.lte(edge));
-  const [over, upTo] = [edges[upper - 1], edges[upper]];
+  const over = edges[upper - 1];
+  const upTo = edges[upper];
   return over && upTo && value.gte(over) ? dec(over).times(upTo).sqrt() : undefined;
 }
 
 /** With the runout of ISO 1328-2:1997, which goes by the same bands. Nothing outside the bands. */
 export function iso1995(size: GearSize): Formulas {
-  const [d, m, b] = [
-    bandMean(size.d, DIAMETER_EDGES),
-    bandMean(size.m, MODULE_EDGES),
-    bandMean(size.b, WIDTH_EDGES),
-  ];
+  const d = bandMean(size.d, DIAMETER_EDGES);
+  const m = bandMean(size.m, MODULE_EDGES);
+  const b = bandMean(size.b, WIDTH_EDGES);
   if (!d || !m) return {};
-  const [rootD, rootM, rootB] = [d.sqrt(), m.sqrt(), b?.sqrt()];
+  const rootD = d.sqrt();
+  const rootM = m.sqrt();
+  const rootB = b?.sqrt();
   // Only one source has the edges of these bands.
   const large = size.d.gt(1600);
   const wide = large || size.b.gt(400);
@@ -129,7 +133,8 @@ const FINEST_COMPOSITE_GRADE = 4;
 
 /** Printed values confirm two bands of the module. The other edges, and the step under 5 µm, are recalled. */
 export function iso1997(size: Pick<GearSize, 'm' | 'd'>): Formulas {
-  const [d, m] = [bandMean(size.d, DIAMETER_EDGES), bandMean(size.m, COMPOSITE_MODULE_EDGES)];
+  const d = bandMean(size.d, DIAMETER_EDGES);
+  const m = bandMean(size.m, COMPOSITE_MODULE_EDGES);
   if (!d || !m || size.d.gt(1000)) return {};
   const confirmed = (size.m.gt(1.5) && size.m.lte(2.5)) || (size.m.gt(4) && size.m.lte(6));
   const composite =

@@ -11,8 +11,10 @@ const rollLength = ({ db }: Gear, diameter: Decimal): Decimal =>
 /** A diameter of the drawing, which must lie on the tooth between two others. */
 function diameterBetween(gear: Gear, field: string, ends: [Decimal, Decimal]): Decimal | undefined {
   const value = gear.spec.reader.decimal(field, { over: 0, max: 20_000 });
-  const [least, most] = [Decimal.max(gear.db, Decimal.min(...ends)), Decimal.max(...ends)];
-  const [min, max] = [rounded(least), rounded(most)];
+  const least = Decimal.max(gear.db, Decimal.min(...ends));
+  const most = Decimal.max(...ends);
+  const min = rounded(least);
+  const max = rounded(most);
   if (value && (value.lt(min) || value.gt(max)))
     throw new InputError('spec.outOfRange', { field, min, max }, { field });
   return value;

@@ -7,7 +7,8 @@ type Teeth = Pick<GearSpecification, 'z' | 'internal'>;
 const SAME_ANGLE = 1 / 60;
 
 function fitsAt(whole: SpecificationObject, place: string, part: SpecificationObject): boolean {
-  const [gear, own] = [readSpecification(whole), readSpecification(part)];
+  const gear = readSpecification(whole);
+  const own = readSpecification(part);
   if (!gear.mate || !own.m.eq(gear.m)) return false;
   if ((['alpha', 'beta'] as const).some((angle) => own[angle].minus(gear[angle]).abs().gt(SAME_ANGLE)))
     return false;

@@ -27,14 +27,18 @@ export function axesOf(gear: Gear, mate: MateSpecification): Axes {
   const { m, z, x, tanAlpha, cosBeta, cosAlphaT, invAlphaT } = gear;
   if (gear.internal && mate.internal) throw mateFault('twoRings', 'mate.internal');
   // What belongs to a pinion inside a ring counts negative.
-  const [own, other] = [towardsTip(mate), towardsTip(gear)];
+  const own = towardsTip(mate);
+  const other = towardsTip(gear);
   const zSum = own * z + other * mate.z;
   if (zSum <= 0) throw mateFault('ringTooSmall', 'mate.z');
   const a = m.times(zSum).div(cosBeta).div(2);
   const base = a.times(cosAlphaT);
   const involutePerShift = tanAlpha.times(2).div(zSum);
   const axes = (aw: Decimal, tanAlphaTw: Decimal, xSum: Decimal): Axes => ({
-    ...{ a, aw, tanAlphaTw, xSum },
+    a,
+    aw,
+    tanAlphaTw,
+    xSum,
     mateX: xSum.minus(x.times(own)).times(other),
     deltaY: gear.internal || mate.internal ? dec(0) : xSum.minus(aw.minus(a).div(m)),
   });

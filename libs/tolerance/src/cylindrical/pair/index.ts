@@ -35,16 +35,21 @@ const workingAngle = ({ tanAlphaTw }: Mesh): Decimal => dec(Math.atan(tanAlphaTw
 function pairFigures(gear: Gear, mesh: Mesh, jn: Range | undefined): Plan['geometry'] {
   const { a, aw, xSum, deltaY, epsAlpha, epsBeta, mate, flanks } = mesh;
   const figures = {
-    ...{ a, aw, alphaTw: degrees(workingAngle(mesh)), xSum, deltaY, epsAlpha, epsBeta },
+    a,
+    aw,
+    alphaTw: degrees(workingAngle(mesh)),
+    xSum,
+    deltaY,
+    epsAlpha,
+    epsBeta,
     epsGamma: epsAlpha.plus(epsBeta),
-    ...{
-      x2: mate.spec.drawnShift,
-      d2: mate.d,
-      da2: mate.da,
-      df2: mate.df,
-      dp1: flanks[0].dp,
-      dp2: flanks[1].dp,
-    },
+
+    x2: mate.spec.drawnShift,
+    d2: mate.d,
+    da2: mate.da,
+    df2: mate.df,
+    dp1: flanks[0].dp,
+    dp2: flanks[1].dp,
     ...(jn && { jn: jn.lower, jnMax: jn.upper, jt: circularBacklash(gear, mesh, jn.lower) }),
   };
   const written = Object.entries(figures).map(

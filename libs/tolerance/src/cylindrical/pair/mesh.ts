@@ -78,7 +78,12 @@ export function meshedGear(spec: GearSpecification, stated: MateSpecification): 
     ...gear,
     activeStart: overrun.isZero() ? dp : gear.dFf,
     mesh: {
-      ...{ ...axes, stated, mate, sinAlphaTw, bw, flanks },
+      ...axes,
+      stated,
+      mate,
+      sinAlphaTw,
+      bw,
+      flanks,
       epsAlpha: path.div(basePitch),
       epsBeta: bw.times(gear.tanBeta).times(gear.cosBeta).div(PI.times(gear.m)),
       usableAlpha: path.minus(overrun).minus(ofMate.overrun).div(basePitch),

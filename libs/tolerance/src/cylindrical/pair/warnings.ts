@@ -20,7 +20,8 @@ const clearance = (gear: Gear, other: Gear, aw: Decimal): Decimal =>
 
 /** Whether a pinion's tooth, on leaving the ring's space, reaches the crossing of the tip circles after the ring's tooth. */
 function tipsCollide(pinion: Gear, ring: Gear, aw: number): boolean {
-  const [r1, r2] = [pinion.da.toNumber() / 2, ring.da.toNumber() / 2];
+  const r1 = pinion.da.toNumber() / 2;
+  const r2 = ring.da.toNumber() / 2;
   if (r1 >= r2 + aw) return true;
   const onPinion = Math.acos((r2 ** 2 - r1 ** 2 - aw ** 2) / (2 * aw * r1));
   const onRing = Math.acos((r2 ** 2 - r1 ** 2 + aw ** 2) / (2 * aw * r2));

@@ -22,7 +22,8 @@ const OTHER_GEAR = { modules: 0.25, plus: 0.1 };
 
 function readDeviations({ spec: { reader } }: Gear, prefix: string): { upper: Decimal; lower: Decimal } {
   const read = (field: string): Decimal => reader.decimal(field, DEVIATION) ?? missingField(field);
-  const [upper, lower] = [read(`${prefix}Upper`), read(`${prefix}Lower`)];
+  const upper = read(`${prefix}Upper`);
+  const lower = read(`${prefix}Lower`);
   if (upper.gt(lower)) return { upper, lower };
   const params = { upper: upper.toFixed(), lower: lower.toFixed() };
   throw new InputError('cylindrical.thickness.reversed', params, { field: `${prefix}Upper` });

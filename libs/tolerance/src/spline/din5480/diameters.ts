@@ -63,7 +63,8 @@ export function dinDiameters(
   coldRolled: boolean,
 ): Pick<MemberDescription, 'diameters' | 'limits' | 'chamfer'> {
   const less = (modules: number): Decimal => din.diameter.minus(din.module.times(modules));
-  const [hubTip, shaftTip] = [less(2), less(din.centring === 'major' ? 0 : 0.2)];
+  const hubTip = less(2);
+  const shaftTip = less(din.centring === 'major' ? 0 : 0.2);
   const clearance = formClearance(din).value.times(2);
   const [tip, root, form] =
     side === 'hub'

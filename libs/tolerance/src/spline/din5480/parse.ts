@@ -112,7 +112,8 @@ function readSize(tokens: Tokens): Size & { possible: number[] } {
 
 /** Older drawings put the profile angle before the teeth. A lone 30 is a number of teeth. */
 function skipAngle(tokens: Tokens): void {
-  const [first, second] = [tokens.peek(), tokens.peek(1)];
+  const first = tokens.peek();
+  const second = tokens.peek(1);
   if (first?.kind !== 'number') return;
   const isAngle =
     /[°º]$/.test(first.text) || (second?.kind === 'number' && /^(30|37\.5|45)$/.test(first.text));
@@ -161,7 +162,8 @@ const readFlanks = (fit: Token[], centring: Centring): DinMember[] =>
         token.kind === 'field' && centring === 'flank' ? 'din5480.letterFirst' : 'din5480.badFlankField',
         token,
       );
-    const [grade, letter] = [parseInt(token.text, 10), token.text.slice(-1)];
+    const grade = parseInt(token.text, 10);
+    const letter = token.text.slice(-1);
     const side = sideOf(letter, token, fit);
     if (!GRADES.includes(grade) || !LETTERS[side].includes(letter))
       throw fault('din5480.badField', token, { side, letters: LETTERS[side].join(', ') });
@@ -175,7 +177,8 @@ function readMembers(tokens: Tokens, { centring, claims }: Lead, typed: string):
   const extra = tokens.peek();
   if (extra) throw fault('din5480.extraPart', extra);
 
-  const [start, end] = [fit[0]?.start ?? 0, fit.at(-1)?.end ?? 0];
+  const start = fit[0]?.start ?? 0;
+  const end = fit.at(-1)?.end ?? 0;
   const whole = { start, end, typed: excerpt(typed.slice(start, end)) };
   const sides = (list: { side: Side }[]): string => [...new Set(list.map(({ side }) => side))].sort().join();
   if (centred.length > 0 && sides(centred) !== sides(members)) throw fault('din5480.otherMembers', whole);

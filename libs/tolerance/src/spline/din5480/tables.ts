@@ -38,7 +38,8 @@ function inBand(lines: Line[], { diameter, module }: Size): Line[] {
 }
 
 function ofSize(lines: Line[], { diameter, module }: Size): Line[] {
-  const [dB, m] = [diameter.toFixed(), module.toFixed()];
+  const dB = diameter.toFixed();
+  const m = module.toFixed();
   return lines.filter((line) => line.reference_diameter === dB && line.module === m);
 }
 
@@ -62,7 +63,8 @@ export function flankDeviations(
   { grade, letter }: FlankField,
 ): { total: Deviations; size: Deviations } {
   const line = ofGrade(size, grade);
-  const [TG, Teff] = [cell(line, 'TG'), cell(line, 'Teff')];
+  const TG = cell(line, 'TG');
+  const Teff = cell(line, 'Teff');
   const effective = cell(inBand(deviations(), size)[0], letter);
   if (LETTERS.hub.includes(letter)) {
     const upper = effective.plus(TG);

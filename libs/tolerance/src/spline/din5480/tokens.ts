@@ -41,7 +41,8 @@ export function withoutName(typed: string): { text: string; year?: string } {
 
 export function tokensOf(text: string, from: number): Token[] {
   return [...latinLookAlikes(text.slice(from)).matchAll(TOKEN)].map(({ 0: found, index, groups }) => {
-    const [start, end] = [from + index, from + index + found.length];
+    const start = from + index;
+    const end = from + index + found.length;
     return {
       kind: KINDS.find((kind) => groups?.[kind]) ?? 'other',
       text: found.replace(/[\s()]/g, '').replace(',', '.'),

@@ -22,7 +22,8 @@ export const STANDARD_SIZES: readonly StandardSize[] = SIZE_ROWS.flatMap(([modul
 );
 
 export function standardSize(diameter: Decimal, module: Decimal): StandardSize | undefined {
-  const [D, m] = [diameter.toNumber(), module.toNumber()];
+  const D = diameter.toNumber();
+  const m = module.toNumber();
   return STANDARD_SIZES.find((size) => size.diameter === D && size.module === m);
 }
 
@@ -30,7 +31,8 @@ const NEAREST_COUNT = 3;
 
 /** The standard sizes that a slip in the diameter or the module most likely stands for. */
 export function nearestSizes(diameter: Decimal, module: Decimal): string[] {
-  const [D, m] = [diameter.toNumber(), module.toNumber()];
+  const D = diameter.toNumber();
+  const m = module.toNumber();
   const distance = (size: StandardSize): number =>
     Math.abs(Math.log(size.diameter / D)) + Math.abs(Math.log(size.module / m));
   return STANDARD_SIZES.toSorted((a, b) => distance(a) - distance(b))

@@ -31,7 +31,8 @@ export const runoutTolerance = (band: ToleranceBand, grade: number): Decimal =>
 /** Appendix 4, section 2. The errors of form take up the side of the tolerance that has the most metal. */
 export function flankTolerance(band: ToleranceBand, { grade, letter }: FlankField): Required<FlankTolerance> {
   const column = GRADES.indexOf(grade);
-  const [T, Te] = [cell(band.T, column), cell(band.Te, column)];
+  const T = cell(band.T, column);
+  const Te = cell(band.Te, column);
   const form = { runout: runoutTolerance(band, grade), lead: cell(band.Fbeta, column) };
   if (letter === 'H') {
     return { total: { lower: micronsToMm(0), upper: T }, size: { lower: T.minus(Te), upper: T }, ...form };

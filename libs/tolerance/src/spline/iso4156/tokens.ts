@@ -63,7 +63,8 @@ function readSubject(text: string): Tokens['subject'] {
     if (!sides) throw refusal('unknownWord', matched(text, match));
     return sides.map((side) => ({ side, ...matched(text, match) }));
   });
-  const [first, last] = [words[0], words.at(-1)];
+  const first = words[0];
+  const last = words.at(-1);
   if (!first || !last) return undefined;
   const sides = (['hub', 'shaft'] as const).filter((side) => words.some((word) => word.side === side));
   return { ...tokenAt(text, first.start, last.end), sides };

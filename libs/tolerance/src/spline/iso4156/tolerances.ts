@@ -33,7 +33,8 @@ export function classTolerances(
 ): ClassTolerances {
   const line = factors().find((row) => Number(row.class) === grade);
   if (!line) throw new RangeError(`ISO 4156 has no class ${grade}`);
-  const [module, d] = [m.toNumber(), m.times(z).toNumber()];
+  const module = m.toNumber();
+  const d = m.times(z).toNumber();
   const linear = (name: string, argument: number): number =>
     Number(line[`${name}_factor`]) * argument + Number(line[`${name}_constant`]);
   const Fp = linear('Fp', Math.sqrt((Math.PI * d) / 2));

@@ -55,7 +55,8 @@ const holds = (outer: Deviations, inner: Deviations): boolean =>
   inner.lower.gte(outer.lower) && inner.upper.lte(outer.upper);
 
 function sizeNotes({ spline: { designation }, member, actual }: Measured, element: Element): Message[] {
-  const [zone, read] = [member.zones[element], actual[element]];
+  const zone = member.zones[element];
+  const read = actual[element];
   if (!zone || !read || holds(zone, read)) return [];
   const met = listedFields(designation, element, member.side).filter((field) =>
     holds(fieldDeviations(designation.dimensions[element], field), read),
@@ -80,10 +81,12 @@ function pairingNote(piece: Measured, mate: Measured): Message | undefined {
   const [hub, shaft] = piece.member.side === 'hub' ? [piece, mate] : [mate, piece];
   const clearances: Record<string, Message> = {};
   for (const element of ELEMENTS) {
-    const [hole, pin] = [hub.actual[element], shaft.actual[element]];
+    const hole = hub.actual[element];
+    const pin = shaft.actual[element];
     if (!hole || !pin) return undefined;
     const clearance = clearanceBetween(hole, pin);
-    const [hubZone, shaftZone] = [hub.member.zones[element], shaft.member.zones[element]];
+    const hubZone = hub.member.zones[element];
+    const shaftZone = shaft.member.zones[element];
     const fitted = element === 'b' || element === piece.spline.designation.centring;
     const allowed =
       straightClearance(piece.spline, element) ??

@@ -128,7 +128,8 @@ function checksOfMethod(
   member: StraightMember,
 ): [Characteristic[], Characteristic[]] {
   const sizes = ELEMENTS.map((element) => sizeCheck(spline, member, element));
-  const [go, symmetry] = [goCheck(member), symmetryCheck(spline)];
+  const go = goCheck(member);
+  const symmetry = symmetryCheck(spline);
   if (spline.method === 'rollers') {
     // Sizes alone do not show where the splines stand. Either of these does.
     return [[...sizes, ...[symmetry, go].map((check) => ({ ...check, group: 'position' }))], []];

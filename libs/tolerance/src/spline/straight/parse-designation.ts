@@ -34,7 +34,9 @@ function readDimensions(typed: string, { sizes, rest }: Scan): Dimensions {
     designationError('straight.missingSize', { start: end, end }, { place: sizes.length });
   if (!teeth || !minor || !major) throw missing();
 
-  const [z, d, D] = [Number(valueOf(teeth)), dec(valueOf(minor)), dec(valueOf(major))];
+  const z = Number(valueOf(teeth));
+  const d = dec(valueOf(minor));
+  const D = dec(valueOf(major));
   if (!Number.isInteger(z) || z < TEETH.min || z > TEETH.max) {
     throw designationError('straight.badTeeth', teeth.number, TEETH);
   }

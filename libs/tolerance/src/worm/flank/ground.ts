@@ -42,9 +42,12 @@ const tilted = ([up, along, across]: Vector, tilt: number): Vector => [
 /** Each circle of the wheel cuts at the one point where its normal is square to the screw motion. */
 function cutByWheel(thread: Thread, { side, axisDistance, halfWidth }: Wheel, height: number): Cut {
   const { angle, flare } = side(height);
-  const [sinTilt, cosTilt] = [Math.sin(thread.leadAngle), Math.cos(thread.leadAngle)];
-  const [sin, cos] = [Math.sin(angle), Math.cos(angle)];
-  const [circle, across] = [axisDistance - height, halfWidth + flare];
+  const sinTilt = Math.sin(thread.leadAngle);
+  const cosTilt = Math.cos(thread.leadAngle);
+  const sin = Math.sin(angle);
+  const cos = Math.cos(angle);
+  const circle = axisDistance - height;
+  const across = halfWidth + flare;
   // a sin φ + b cos φ = c, with φ the turn about the wheel's axis from the common perpendicular.
   const a = sin * (axisDistance * cosTilt + thread.screw * sinTilt);
   const b = sinTilt * (circle * cos - across * sin);

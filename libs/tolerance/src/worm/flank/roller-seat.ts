@@ -19,7 +19,8 @@ export function seatRoller(thread: Thread, flank: Flank, diameter: number, chord
     const { halfThickness, slope } = flank.at(contactRadius);
     const lead = screw / contactRadius;
     const reach = diameter / 2 / Math.hypot(1, slope, lead);
-    const [x, y] = [contactRadius + reach * slope, reach * lead];
+    const x = contactRadius + reach * slope;
+    const y = reach * lead;
     return {
       radius: Math.hypot(x, y),
       offMiddle: halfPitch - halfThickness - reach - screw * Math.atan2(y, x),

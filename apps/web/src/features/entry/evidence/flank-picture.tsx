@@ -2,7 +2,8 @@ import { seriesScreenMessages } from '@gearcheck/messages/screens/series';
 import { type PointerEvent, type ReactNode, useRef } from 'react';
 import { useWords } from '../../../shared/language';
 
-const [WIDTH, HEIGHT] = [500, 170];
+const WIDTH = 500;
+const HEIGHT = 170;
 const FRAME = 26;
 
 /** Shares of the flank, from 0 to 1. */
@@ -52,7 +53,8 @@ export function FlankPicture({
       }}
       onPointerMove={(event) => {
         if (!start.current) return;
-        const [[x1, y1], [x2, y2]] = [start.current, placeOf(event)];
+        const [x1, y1] = start.current;
+        const [x2, y2] = placeOf(event);
         onDraw({
           left: Math.min(x1, x2),
           top: Math.min(y1, y2),

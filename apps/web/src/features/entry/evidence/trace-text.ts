@@ -77,7 +77,8 @@ export function readTraceTable(text: string): TraceColumn[] {
   const { split, places } = layout;
   const rows = lines.map(split);
   const isPoint = rows.map((cells) => numericPlaces(cells).join() === places.join());
-  const [first, last] = [isPoint.indexOf(true), isPoint.lastIndexOf(true)];
+  const first = isPoint.indexOf(true);
+  const last = isPoint.lastIndexOf(true);
   const isBlank = (cells: string[]): boolean => cells.every((cell) => cell === '');
   const points = rows.slice(first, last + 1).filter((cells, offset) => {
     const index = first + offset;

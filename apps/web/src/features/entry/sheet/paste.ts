@@ -83,7 +83,8 @@ export function pasteBlock(
     let draft = draftOf(row);
     for (const [offset, text] of texts.entries()) {
       const at = from.column + offset;
-      const [column, cell] = [columns[at], cells[at]];
+      const column = columns[at];
+      const cell = cells[at];
       if (at === SERIAL && !row.piece) draft = { ...draft, serial: text };
       if (!column || !cell || text === '') continue;
       const typed = asTyped(column, text);

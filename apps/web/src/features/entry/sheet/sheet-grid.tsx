@@ -112,7 +112,10 @@ export function SheetGrid({
                 <SheetLine
                   key={row.id}
                   {...shown}
-                  {...{ index, columns, judge, enters }}
+                  index={index}
+                  columns={columns}
+                  judge={judge}
+                  enters={enters}
                   isDoubted={doubt !== undefined}
                   isCurrent={index === cursor.row}
                   lotId={lot.id}

@@ -65,7 +65,9 @@ export function Sheet({ lot, revision, awaited, copy }: Props): ReactNode {
   const objection = typed.length > 0 ? (ended ?? faultOfGauges(workbench.gauges, entries)) : undefined;
 
   const cursor = useCursor(sheet, {
-    ...{ input, enters, direction },
+    input,
+    enters,
+    direction,
     isFiltered: filter.search.trim() !== '' || filter.shown !== 'all',
     onEnd: () => showDoubt() || saveButton.current?.focus(),
     onSave: save,

@@ -88,7 +88,8 @@ export function useCursor(sheet: SheetModel, options: Options): Cursor {
     .map((wanted) => rows.findIndex(({ id }) => id === wanted))
     .find((index) => index >= 0);
   const place = { row: found ?? 0, column: Math.min(spot.column, columns.length - 1) };
-  const [at, of] = [rows[place.row], columns[place.column]];
+  const at = rows[place.row];
+  const of = columns[place.column];
   const cell = at && judge(at).cells[place.column];
   const typed = of ? textAt(at?.draft, of) : (at?.serial ?? '');
   const isAnswer = of?.planned.kind === 'attribute';
@@ -235,8 +236,24 @@ export function useCursor(sheet: SheetModel, options: Options): Cursor {
   };
 
   return {
-    ...{ ...place, visit: spot.visit, at, of, cell, text, takesTyping, settled, notice },
-    ...{ tell, goTo, moveOn, type, replace, joinPiece, onKeyDown, onPaste, editInPlace },
+    ...place,
+    visit: spot.visit,
+    at,
+    of,
+    cell,
+    text,
+    takesTyping,
+    settled,
+    notice,
+    tell,
+    goTo,
+    moveOn,
+    type,
+    replace,
+    joinPiece,
+    onKeyDown,
+    onPaste,
+    editInPlace,
     onFocus: () => (found === undefined ? goTo(place) : input.current?.select()),
     onBlur: () => setSettled(true),
     label: labelOf(at?.serial ?? '', place.column),

@@ -24,7 +24,8 @@ function Preview({ table, unit, scale }: PreviewProps): ReactNode {
     return <Alert color="red">{t(`fault.${fault.code}`, { ...fault, cause })}</Alert>;
   }
   const { layout, readings, skipped } = table;
-  const [parts, operators] = [namesIn(readings, 'part').length, namesIn(readings, 'operator').length];
+  const parts = namesIn(readings, 'part').length;
+  const operators = namesIn(readings, 'operator').length;
   const account = [
     t(`layout.${layout}`),
     layout !== 'list' && t('foundCrossed', { parts, operators }),

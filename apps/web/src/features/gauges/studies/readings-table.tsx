@@ -27,7 +27,8 @@ export function ReadingsTable({ readings, suspects = [] }: Props): ReactNode {
       const Figure = suspects.includes(index) ? Mark : 'span';
       return <Figure key={index}>{decimal(reading.value)}</Figure>;
     });
-  const [parts, operators] = [namesIn(readings, 'part'), namesIn(readings, 'operator')];
+  const parts = namesIn(readings, 'part');
+  const operators = namesIn(readings, 'operator');
   if (parts[0] === '')
     return <Group style={{ rowGap: 4, fontVariantNumeric: 'tabular-nums' }}>{cell('', '')}</Group>;
   return (

@@ -150,7 +150,8 @@ export function changesBetween(
   after: DefinedRevision,
   language: Language,
 ): Change[] {
-  const [then, now] = [factsOf(before, language), factsOf(after, language)];
+  const then = factsOf(before, language);
+  const now = factsOf(after, language);
   const replaced = translator(editorMessages, language)('replaced');
   return AREAS.flatMap((area) =>
     compare(then[area], now[area], replaced).map((change) => ({ area, ...change })),

@@ -80,7 +80,8 @@ export const without = (draft: Draft, list: List, id: number): Draft => ({
 export function withMoved(draft: Draft, list: 'sizes' | 'operations', id: number, step: 1 | -1): Draft {
   const items: { id: number }[] = draft[list];
   const at = items.findIndex((item) => item.id === id);
-  const [item, neighbour] = [items[at], items[at + step]];
+  const item = items[at];
+  const neighbour = items[at + step];
   return item && neighbour ? { ...draft, [list]: items.with(at, neighbour).with(at + step, item) } : draft;
 }
 
