@@ -57,7 +57,9 @@ const noFolders = (folders, message) => ({ regex: `^(\\.\\./)+(${folders.join('|
 // Each folder of the API may import only those before it, so there is no cycle.
 const API_FOLDERS =
   `platform audit health status settings users auth drawings parts tables ledger inspections attachments lots pieces
-  gauges gauge-studies decisions reports overview sheets imports inbox exports documents app operations demo`.split(/\s+/);
+  gauges gauge-studies decisions reports overview sheets imports inbox exports documents app operations demo`.split(
+    /\s+/,
+  );
 const unlisted = readdirSync(new URL('apps/api/src', import.meta.url)).filter(
   (name) => !name.includes('.') && !API_FOLDERS.includes(name),
 );
@@ -78,6 +80,18 @@ export default defineConfig(
     rules: {
       ...boundaries(),
       eqeqeq: 'error',
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector:
+            'VariableDeclarator[id.type=ArrayPattern] > ArrayExpression.init:not(:has(> SpreadElement))',
+          message: 'Declare one name at a time.',
+        },
+        {
+          selector: ':matches(SpreadElement, JSXSpreadAttribute) > ObjectExpression',
+          message: 'List these fields in place.',
+        },
+      ],
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/no-non-null-assertion': 'error',
       '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],

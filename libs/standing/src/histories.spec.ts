@@ -1,5 +1,6 @@
 import fc from 'fast-check';
-import { type Broken, Trial } from '../test/invariants';
+import type { Broken } from '../test/invariants';
+import { Trial } from '../test/trial';
 import type { Rules } from '../test/model-lot';
 import { EVENT_TYPES, histories } from '../test/random-histories';
 import * as library from '.';

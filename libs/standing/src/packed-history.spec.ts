@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { Trial } from '../test/invariants';
+import { Trial } from '../test/trial';
 import { histories } from '../test/random-histories';
 import * as library from '.';
 

@@ -1,9 +1,9 @@
 // The eight invariants of docs/standing.md, stated against the oracle. The library is only ever the thing asked.
 import type { PieceHistory, PieceRecord } from '../src';
 import { type LotEvent, PLAN, type Row } from './events';
-import { ModelLot, type ModelPiece, type Rules } from './model-lot';
-import { currentRecords, DEFECT, type Fact, factsIn, factsOf, isGone, isWhole, Oracle } from './oracle';
-import { Dice, randomEvent, randomSize, stepTowardsClosing, type Throws } from './random-histories';
+import type { ModelLot, ModelPiece, Rules } from './model-lot';
+import { DEFECT, type Fact, factsIn, factsOf, isGone, isWhole, Oracle } from './oracle';
+import type { Dice } from './random-histories';
 
 export class Broken extends Error {
   constructor(
@@ -14,16 +14,16 @@ export class Broken extends Error {
   }
 }
 
-function must(invariant: number, claim: string, holds: boolean) {
+export function must(invariant: number, claim: string, holds: boolean) {
   if (!holds) throw new Broken(invariant, claim);
 }
 
 type Snapshot = ModelLot['stored'];
 
-const openEntries = ({ queue }: Snapshot, pieceId: string | null) =>
+export const openEntries = ({ queue }: Snapshot, pieceId: string | null) =>
   queue.filter((entry) => entry.pieceId === pieceId && entry.status === 'open').length;
 
-function checkState(oracle: Oracle, { history, standing: { state } }: ModelPiece) {
+export function checkState(oracle: Oracle, { history, standing: { state } }: ModelPiece) {
   must(5, 'a piece is void just when it was voided', (state === 'void') === oracle.isVoid(history));
   if (state === 'void') return;
   const ruling = oracle.rulings(history.id).at(-1);
@@ -46,7 +46,7 @@ function checkState(oracle: Oracle, { history, standing: { state } }: ModelPiece
   if (state === 'rework' || state === 'concession') must(3, 'only a manager decides', ruling?.kind === state);
 }
 
-function checkFirstVerdict({ history, standing: { first } }: ModelPiece) {
+export function checkFirstVerdict({ history, standing: { first } }: ModelPiece) {
   const facts = factsOf(history);
   const failures = facts.filter(({ out }) => out);
   const upTo = (time: number) => facts.filter((fact) => fact.time <= time);
@@ -61,7 +61,7 @@ function checkFirstVerdict({ history, standing: { first } }: ModelPiece) {
     must(4, 'a later failure leaves a first pass', first?.verdict === 'pass');
 }
 
-function checkGrounds(oracle: Oracle, rules: Rules, { history, standing: { state } }: ModelPiece) {
+export function checkGrounds(oracle: Oracle, rules: Rules, { history, standing: { state } }: ModelPiece) {
   const printed = rules.groundsOf(PLAN, history).flatMap(factsIn);
   const shows = (facts: Fact[]) => facts.some(({ out }) => out);
   if (state === 'good' || state === 'concession')
@@ -80,7 +80,7 @@ function checkGrounds(oracle: Oracle, rules: Rules, { history, standing: { state
     must(5, 'the papers print a failure for a failed piece', shows(printed) === shows(factsOf(history)));
 }
 
-function checkLot(oracle: Oracle, stored: Snapshot) {
+export function checkLot(oracle: Oracle, stored: Snapshot) {
   const { lot, standing, size } = stored;
   const { quantities, outcome } = standing;
   const pieces = stored.pieces.filter(({ history }) => !oracle.isVoid(history));
@@ -152,7 +152,7 @@ function checkLot(oracle: Oracle, stored: Snapshot) {
 }
 
 /** What only a manager may do, judged before the oracle hears of the event. */
-function checkPermit(oracle: Oracle, event: LotEvent, before: Snapshot, after: Snapshot) {
+export function checkPermit(oracle: Oracle, event: LotEvent, before: Snapshot, after: Snapshot) {
   const lotRuling = oracle.rulings(null).at(-1);
   if (isGone(lotRuling) && before.size.sampling.mode !== 'interval')
     must(3, 'a scrapped lot takes no new piece', after.pieces.length === before.pieces.length);
@@ -250,10 +250,10 @@ function checkRecord(piece: ModelPiece, row: Omit<Row, 'serial'>, record: PieceR
   }
 }
 
-const rowsOf = (event: LotEvent): Omit<Row, 'serial'>[] =>
+export const rowsOf = (event: LotEvent): Omit<Row, 'serial'>[] =>
   event.type === 'import' ? event.rows : event.type === 'inspect' || event.type === 'correct' ? [event] : [];
 
-function checkAppending(event: LotEvent, before: Snapshot, after: Snapshot) {
+export function checkAppending(event: LotEvent, before: Snapshot, after: Snapshot) {
   const lots = [before, after].map(({ decisions }) => ({ records: [], decisions }));
   const pairs = before.pieces.map(({ history }, index) => [history, after.pieces[index]!.history]);
   for (const [was, is] of [...pairs, lots]) {
@@ -280,7 +280,7 @@ function checkAppending(event: LotEvent, before: Snapshot, after: Snapshot) {
 }
 
 /** An import's readings are known by their times, unless a correction has since moved or restated them. */
-function checkVoidedImport(rows: Row[], before: Snapshot, after: Snapshot) {
+export function checkVoidedImport(rows: Row[], before: Snapshot, after: Snapshot) {
   for (const [index, { history }] of before.pieces.entries()) {
     const own = rows.filter((row) => history.records.some(({ id }) => id === row.id));
     const isCorrected = history.records.some(
@@ -301,13 +301,13 @@ function checkVoidedImport(rows: Row[], before: Snapshot, after: Snapshot) {
 }
 
 /** Dated readings that came one after another, with nothing else happening to their piece. */
-interface Run {
+export interface Run {
   from: PieceHistory;
   rows: Omit<Row, 'serial'>[];
 }
 
 /** The limits of invariant 4, as docs/standing.md gives them. */
-function dependsOnArrival(row: Omit<Row, 'serial'>, piece: PieceHistory, conceded: boolean) {
+export function dependsOnArrival(row: Omit<Row, 'serial'>, piece: PieceHistory, conceded: boolean) {
   const failures = factsOf(piece).filter(({ out }) => out);
   return (
     row.measuredAt === undefined ||
@@ -317,7 +317,7 @@ function dependsOnArrival(row: Omit<Row, 'serial'>, piece: PieceHistory, concede
   );
 }
 
-function checkOrder(rules: Rules, dice: Dice, { from, rows }: Run, { standing }: ModelPiece) {
+export function checkOrder(rules: Rules, dice: Dice, { from, rows }: Run, { standing }: ModelPiece) {
   const shuffled = rows.slice(0, -1).toSpliced(dice.below(rows.length - 1), 0, rows.at(-1)!);
   let history = from;
   for (const row of dice.percent(50) ? shuffled : rows.toReversed()) {
@@ -336,102 +336,4 @@ function checkOrder(rules: Rules, dice: Dice, { from, rows }: Run, { standing }:
     'the first verdict does not follow arrival',
     first?.verdict === standing.first?.verdict && first?.at === standing.first?.at,
   );
-}
-
-/** Plays a history, and checks every invariant after every event. `reached` hears of all that happened. */
-export class Trial {
-  readonly lot: ModelLot;
-  private readonly oracle: Oracle;
-  private readonly dice: Dice;
-  private readonly told: string[];
-  private readonly runs = new Map<string, Run>();
-  private readonly files = new Map<string, Row[]>();
-
-  constructor(
-    private readonly throws: Throws,
-    private readonly rules: Rules,
-    private readonly reached: (what: string) => void = () => {},
-  ) {
-    this.dice = new Dice(throws.lot);
-    this.lot = new ModelLot(randomSize(this.dice), rules);
-    this.oracle = new Oracle(this.lot);
-    this.told = [JSON.stringify(this.lot.stored.size)];
-  }
-
-  run() {
-    const events: [LotEvent, string | undefined][] = [];
-    const play = (event: LotEvent) => {
-      events.push([event, undefined]);
-      return (events.at(-1)![1] = this.play(event));
-    };
-    try {
-      for (const [step, thrown] of this.throws.events.entries()) play(randomEvent(thrown, this.lot, step));
-      for (let step = 100; !this.lot.stored.lot.closed && !this.lot.stored.lot.voided; step++) {
-        must(7, 'the steps come to an end', step < 200);
-        must(7, 'each step is permitted', play(stepTowardsClosing(this.dice, this.lot, step)) === undefined);
-      }
-    } catch (error) {
-      const lines = events.map(([event, refusal]) => `${JSON.stringify(event)} ${refusal ?? ''}`);
-      (error as Error).message += `\n${[...this.told, ...lines].join('\n')}`;
-      throw error;
-    }
-  }
-
-  private play(event: LotEvent): string | undefined {
-    const { lot, oracle, reached } = this;
-    const before = { ...lot.stored };
-    const refusal = lot.apply(event);
-    reached(refusal ? `refusal ${refusal}` : `event ${event.type}`);
-    if (refusal) return refusal;
-
-    const after = lot.stored;
-    checkPermit(oracle, event, before, after);
-    oracle.note(event);
-    checkAppending(event, before, after);
-    if (event.type === 'import') this.files.set(event.id, event.rows);
-    if (event.type === 'voidImport') checkVoidedImport(this.files.get(event.importId)!, before, after);
-    for (const [index, piece] of after.pieces.entries())
-      if (piece !== before.pieces[index]) this.checkPiece(event, before.pieces[index], piece);
-    checkLot(oracle, after);
-    reached(`outcome ${after.standing.outcome}`);
-    reached(`lot ${after.lot.decision ?? (after.lot.waiting ? 'waiting' : 'undecided')}`);
-    if (after.standing.quantities.acceptedBySample > 0) reached(`accepted by ${after.lot.sampling}`);
-    if (after.standing.coverage?.doubted) reached(`doubted ${after.lot.decision ?? 'undecided'}`);
-    return undefined;
-  }
-
-  private checkPiece(event: LotEvent, before: ModelPiece | undefined, piece: ModelPiece) {
-    const { oracle, rules, reached } = this;
-    const { history, standing } = piece;
-    checkState(oracle, piece);
-    must(
-      7,
-      'what waits is in the queue, once',
-      openEntries(this.lot.stored, history.id) === +(standing.state === 'rejected'),
-    );
-    reached(`state ${standing.state}`);
-    if (standing.state === 'void') return;
-    checkFirstVerdict(piece);
-    checkGrounds(oracle, rules, piece);
-    for (const { kind } of currentRecords(history)) reached(`record ${kind}`);
-    if (standing.state === 'good' && standing.reworked) reached('good after rework');
-    if (standing.cleared) reached('cleared failure');
-    if (oracle.changes(history.id).lost) reached('lapsed decision');
-
-    const from = before?.history ?? { ...history, records: [] };
-    const rows = rowsOf(event).filter((row) => history.records.some(({ id }) => id === row.id));
-    const conceded = oracle.rulings(history.id).at(-1)?.kind === 'concession';
-    if (
-      event.type === 'correct' ||
-      rows.length === 0 ||
-      rows.some((row) => dependsOnArrival(row, from, conceded))
-    )
-      return void this.runs.delete(history.id);
-    const run = this.runs.get(history.id) ?? { from, rows: [] };
-    run.rows.push(...rows);
-    this.runs.set(history.id, run);
-    if (run.rows.length < 2) return;
-    checkOrder(rules, this.dice, run, piece);
-    reached('another order of arrival');
-  }
 }

@@ -94,7 +94,7 @@ export class Plot {
       this.shapes.push({ type: 'ellipse', x: this.x(x), y: this.y(y), r1: radius, r2: radius, color });
   }
 
-  bar(from: number, to: number, value: number): void {
+  bar(from: number, to: number, value: number, color = PLOT_INK.bar): void {
     const x = this.x(from);
     const y = this.y(value);
     const size = { w: this.x(to) - x, h: this.y(0) - y };
@@ -103,7 +103,7 @@ export class Plot {
       x,
       y,
       ...size,
-      color: PLOT_INK.bar,
+      color,
       lineColor: PLOT_INK.data,
       lineWidth: 0.3,
     });
@@ -150,7 +150,7 @@ export class Plot {
     for (const [value, text] of ticksOf(this.xSpan, 9)) this.tick(value, [this.paper.decimal(text)]);
   }
 
-  titled(title: string): Content {
+  titled(title: string | Content[]): Content {
     const frame: CanvasElement = {
       type: 'rect',
       x: FRAME.left,

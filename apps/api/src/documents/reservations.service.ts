@@ -86,7 +86,8 @@ export class ReservationsService {
     const earlierIn = (...states: string[]): StoredSighting[] =>
       earlier.filter(({ state }) => states.includes(state));
 
-    const [unfit, conceded]: [Named[], Named[]] = [[], []];
+    const unfit: Named[] = [];
+    const conceded: Named[] = [];
     for (const piece of revision.assembledFrom?.length ? shipped : []) {
       const { members } = await readAssembly(pool, here.revision, piece.id);
       if (members.some(({ doubts }) => doubts.includes('unfit'))) unfit.push(piece);

@@ -44,7 +44,8 @@ function fit<Field extends string>(
   source: Partial<Record<NoInfer<Field>, string>>,
   variant?: string,
 ): [Fields, WholeTexts] {
-  const [fields, wholes]: [Fields, WholeTexts] = [[], []];
+  const fields: Fields = [];
+  const wholes: WholeTexts = [];
   for (const field in keys) {
     // A line break in a user's text would begin a line of its own choosing.
     const key = keys[field];

@@ -1,6 +1,8 @@
 import type { Catalogue } from '../translate';
+import { studyTerms } from './study';
 
 export const studyPaperMessages = {
+  ...studyTerms,
   'title.crossed': {
     en: 'Gauge R&R study: {number}',
     ru: 'Исследование сходимости и воспроизводимости: {number}',
@@ -15,7 +17,6 @@ export const studyPaperMessages = {
   },
   gauge: { en: 'Gauge', ru: 'Средство измерений' },
   measured: { en: 'What was measured', ru: 'Что измеряли' },
-  tolerance: { en: 'Tolerance', ru: 'Допуск' },
   recorded: { en: 'Recorded', ru: 'Записано' },
   recordedBy: { en: 'Recorded by', ru: 'Исполнитель' },
   design: { en: 'Design', ru: 'Объём' },
@@ -25,22 +26,7 @@ export const studyPaperMessages = {
   },
   'method.anova': { en: 'By ANOVA: ndc = {ndc}', ru: 'Дисперсионный анализ (ANOVA): ndc = {ndc}' },
   'method.range': { en: 'By average and range: ndc = {ndc}', ru: 'Метод средних и размахов: ndc = {ndc}' },
-  source: { en: 'Source', ru: 'Источник' },
-  'source.grr': { en: 'Gauge R&R', ru: 'Измерения (GRR)' },
-  'source.repeatability': { en: 'Repeatability', ru: 'Сходимость' },
-  'source.reproducibility': { en: 'Reproducibility', ru: 'Воспроизводимость' },
-  'source.operator': { en: 'Operators', ru: 'Операторы' },
-  'source.interaction': { en: 'Operator × part', ru: 'Оператор × деталь' },
-  'source.parts': { en: 'Parts', ru: 'Детали' },
-  'source.total': { en: 'Total', ru: 'Всего' },
   sigma: { en: 'Standard deviation', ru: 'СКО' },
-  contribution: { en: '% of variance', ru: '% дисперсии' },
-  studyVariation: { en: '% of study variation', ru: '% изменчивости' },
-  toleranceShare: { en: '% of tolerance', ru: '% допуска' },
-  anovaTable: { en: 'Analysis of variance', ru: 'Таблица дисперсионного анализа' },
-  freedom: { en: 'Degrees of freedom', ru: 'Степени свободы' },
-  sumOfSquares: { en: 'Sum of squares', ru: 'Сумма квадратов' },
-  meanSquare: { en: 'Mean square', ru: 'Средний квадрат' },
   pooled: {
     en: 'The interaction is not significant at 5%, and is pooled with repeatability.',
     ru: 'Взаимодействие незначимо на уровне 5 % и объединено со сходимостью.',
@@ -65,7 +51,6 @@ export const studyPaperMessages = {
   readings: { en: 'Readings', ru: 'Измерения' },
   part: { en: 'Part', ru: 'Деталь' },
   operator: { en: 'Operator', ru: 'Оператор' },
-  mean: { en: 'Mean', ru: 'Среднее' },
   range: { en: 'Range', ru: 'Размах' },
   reference: { en: 'Reference value', ru: 'Опорное значение' },
   bias: { en: 'Bias', ru: 'Смещение' },

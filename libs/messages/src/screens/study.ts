@@ -1,6 +1,28 @@
 import type { Catalogue } from '../translate';
 
+/** What a study's page and its paper both say. */
+export const studyTerms = {
+  tolerance: { en: 'Tolerance', ru: 'Допуск' },
+  mean: { en: 'Mean', ru: 'Среднее' },
+  source: { en: 'Source', ru: 'Источник' },
+  'source.grr': { en: 'Measuring (R&R)', ru: 'Измерение (R&R)' },
+  'source.repeatability': { en: 'Repeatability', ru: 'Сходимость' },
+  'source.reproducibility': { en: 'Reproducibility', ru: 'Воспроизводимость' },
+  'source.operator': { en: 'Operators', ru: 'Операторы' },
+  'source.interaction': { en: 'Operator × part', ru: 'Оператор × деталь' },
+  'source.parts': { en: 'Parts', ru: 'Детали' },
+  'source.total': { en: 'Total', ru: 'Всего' },
+  toleranceShare: { en: '% of tolerance', ru: '% допуска' },
+  studyVariation: { en: '% of study variation', ru: '% полной изменчивости' },
+  contribution: { en: '% of variance', ru: '% дисперсии' },
+  anovaTable: { en: 'ANOVA table', ru: 'Таблица дисперсионного анализа' },
+  freedom: { en: 'Degrees of freedom', ru: 'Степеней свободы' },
+  sumOfSquares: { en: 'Sum of squares', ru: 'Сумма квадратов' },
+  meanSquare: { en: 'Mean square', ru: 'Средний квадрат' },
+} satisfies Catalogue;
+
 export const studyMessages = {
+  ...studyTerms,
   studies: { en: 'Studies', ru: 'Исследования' },
   empty: {
     en: 'No studies yet. A study shows whether this gauge is good enough for a tolerance.',
@@ -9,7 +31,6 @@ export const studyMessages = {
   start: { en: 'Start a study', ru: 'Начать исследование' },
   continue: { en: 'Continue the study', ru: 'Продолжить исследование' },
   date: { en: 'Date', ru: 'Дата' },
-  tolerance: { en: 'Tolerance', ru: 'Допуск' },
   conclusion: { en: 'Conclusion', ru: 'Заключение' },
   'short.crossed': { en: 'R&R', ru: 'R&R' },
   'short.type1': { en: 'Type 1', ru: 'Тип 1' },
@@ -33,7 +54,6 @@ export const studyMessages = {
   design: { en: 'Parts × operators × trials', ru: 'Детали × операторы × попытки' },
   index: { en: '{index}, at least {least}', ru: '{index}, не менее {least}' },
   reference: { en: "The master's size", ru: 'Размер эталона' },
-  mean: { en: 'Mean', ru: 'Среднее' },
   value: { en: 'Value', ru: 'Значение' },
   bias: { en: 'Bias', ru: 'Смещение' },
   significant: { en: 'significant', ru: 'значимо' },
@@ -43,22 +63,7 @@ export const studyMessages = {
 
   'method.anova': { en: 'ANOVA method', ru: 'Метод дисперсионного анализа' },
   'method.range': { en: 'Average and range method', ru: 'Метод средних и размахов' },
-  source: { en: 'Source', ru: 'Источник' },
-  'source.grr': { en: 'Measuring (R&R)', ru: 'Измерение (R&R)' },
-  'source.repeatability': { en: 'Repeatability', ru: 'Сходимость' },
-  'source.reproducibility': { en: 'Reproducibility', ru: 'Воспроизводимость' },
-  'source.operator': { en: 'Operators', ru: 'Операторы' },
-  'source.interaction': { en: 'Operator × part', ru: 'Оператор × деталь' },
-  'source.parts': { en: 'Parts', ru: 'Детали' },
-  'source.total': { en: 'Total', ru: 'Всего' },
   sigma: { en: 'σ, {unit}', ru: 'σ, {unit}' },
-  toleranceShare: { en: '% of tolerance', ru: '% допуска' },
-  studyVariation: { en: '% of study variation', ru: '% полной изменчивости' },
-  contribution: { en: '% of variance', ru: '% дисперсии' },
-  anovaTable: { en: 'ANOVA table', ru: 'Таблица дисперсионного анализа' },
-  freedom: { en: 'Degrees of freedom', ru: 'Степеней свободы' },
-  sumOfSquares: { en: 'Sum of squares', ru: 'Сумма квадратов' },
-  meanSquare: { en: 'Mean square', ru: 'Средний квадрат' },
   f: { en: 'F', ru: 'F' },
   p: { en: 'p', ru: 'p' },
   pooled: {

@@ -59,7 +59,8 @@ function dividesFields(frame: Frame, line: Line, main: Line, matcher: HeadingMat
   const piece = targets.findIndex((target) => target?.id === PIECE);
   if (cells[piece] && cells[piece] !== main.cells[piece]) return false;
   return main.cells.some((title, index) => {
-    const [own = '', next = ''] = [cells[index], cells[index + 1]];
+    const own = cells[index] ?? '';
+    const next = cells[index + 1] ?? '';
     const isSpread = !main.cells[index + 1] || (piece >= 0 && main.cells[index + 1] === title);
     if (!targets[index]?.essential || !isSpread || !own || !next) return false;
     return (

@@ -81,7 +81,8 @@ export default function PatchDialog({
         }}
       />
       {sides.map((item, index) => {
-        const [direction = 'Length', result] = [DIRECTIONS[index], results[index]];
+        const direction = DIRECTIONS[index] ?? 'Length';
+        const result = results[index];
         return (
           item && (
             <Stack key={item.key} gap={4}>

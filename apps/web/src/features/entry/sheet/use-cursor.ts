@@ -223,7 +223,8 @@ export function useCursor(sheet: SheetModel, options: Options): Cursor {
       const cell = result.code === 'overSaved' ? labelOf(result.serial, result.column) : '';
       return refuse(t(`paste.${code}`, { ...params, cell }));
     }
-    const [first = '', last = first] = [result.ids[0], result.ids.at(-1)];
+    const first = result.ids[0] ?? '';
+    const last = result.ids.at(-1) ?? first;
     replace(
       result.drafts,
       t('pasted', {
