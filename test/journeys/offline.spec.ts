@@ -245,7 +245,9 @@ it('installs over TLS, and opens and inspects with the server stopped', async ()
   ];
   const publicKey = new X509Certificate(certificate.cert).publicKey.export({ type: 'spki', format: 'der' });
   const fingerprint = createHash('sha256').update(publicKey).digest('base64');
-  const browser = await launchBrowser([`--ignore-certificate-errors-spki-list=${fingerprint}`]);
+  const browser = await launchBrowser([`--ignore-certificate-errors-spki-list=${fingerprint}`], {
+    whole: true,
+  });
   try {
     const admin = await signIn(servers[0].url, 'admin', ADMIN_PASSWORD);
     const lot = await openLot(admin, (await releasePart(admin)).id);

@@ -31,10 +31,12 @@ export async function expectAccessible(page: Page) {
     .getByRole('progressbar', { name: /^(Loading|Загрузка)$/ })
     .first()
     .waitFor({ state: 'hidden' });
-  const { violations } = await new AxeBuilder({ page })
+  // The builder would send and compile its megabyte of script for each check.
+  const axeSource = (await page.evaluate(`'axe' in window`)) ? '/* loaded */' : undefined;
+  const { violations } = await new AxeBuilder({ page, axeSource })
     // The app has no frames, and the usual mode opens a second page for each check.
     .setLegacyMode()
-    .options({ resultTypes: ['violations'], iframes: false })
+    .options({ resultTypes: ['violations'], iframes: false, preload: false })
     .withTags(['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'])
     .analyze();
   const overflow = await page.evaluate<number>('document.documentElement.scrollWidth - innerWidth');

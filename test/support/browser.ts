@@ -19,15 +19,16 @@ const JITTER_MS = Number(process.env.JOURNEY_JITTER_MS ?? 0);
 /** A name for loopback that the browser does not trust as it trusts localhost: plain HTTP on a LAN. */
 export const LAN_HOST = 'gearcheck.test';
 
-async function findChromium() {
+function installedChromium() {
   const onPath = (process.env.PATH ?? '')
     .split(delimiter)
     .flatMap((folder) => NAMES.map((name) => join(folder, name)));
-  const found = process.env.CHROMIUM_PATH ?? [...onPath, ...USUAL_PLACES].find((path) => existsSync(path));
-  if (found) return found;
-  if (process.platform !== 'linux' || process.arch !== 'x64')
-    throw new Error('The browser tests need Chromium or Chrome: put it on PATH or set CHROMIUM_PATH.');
-  // A packaged Chromium with the libraries that it needs, so that `npm test` asks for nothing but Node.
+  return [...onPath, ...USUAL_PLACES].find((path) => existsSync(path));
+}
+
+/** Chromium's headless shell with the libraries that it needs, so that `npm test` asks for nothing but Node. */
+async function packagedChromium() {
+  if (process.platform !== 'linux' || process.arch !== 'x64') return undefined;
   const unpack = `import('@sparticuz/chromium').then(async (module) => console.log(await module.default.executablePath()))`;
   // Two workers would unpack into the same files.
   const unlock = await lock(join(tmpdir(), 'gearcheck-chromium'), {
@@ -40,17 +41,34 @@ async function findChromium() {
     env: { ...process.env, AWS_EXECUTION_ENV: 'AWS_Lambda_nodejs20.x' },
   }).trim();
   await unlock();
-  Object.assign(process.env, {
+  const libraries = {
     LD_LIBRARY_PATH: join(tmpdir(), 'al2023', 'lib'),
     FONTCONFIG_PATH: join(tmpdir(), 'fonts'),
-  });
-  return path;
+  };
+  return { executablePath: path, env: { ...process.env, ...libraries } };
 }
 
-export async function launchBrowser(args: string[] = []): Promise<Browser> {
-  return chromium.launch({
-    executablePath: await findChromium(),
+async function findChromium(whole: boolean) {
+  const installed = {
+    executablePath: process.env.CHROMIUM_PATH ?? installedChromium(),
     env: { ...process.env },
+  };
+  if (process.env.CHROMIUM_PATH || (whole && installed.executablePath)) return installed;
+  const found = (await packagedChromium()) ?? installed;
+  if (found.executablePath) return found;
+  throw new Error('The browser tests need Chromium or Chrome: put it on PATH or set CHROMIUM_PATH.');
+}
+
+/**
+ * A whole browser builds a window for each device and takes twice the CPU time of the headless shell, so tests get it
+ * only by asking. The benchmarks, which do not run under Jest, measure what users have.
+ */
+export async function launchBrowser(
+  args: string[] = [],
+  { whole = !process.env.JEST_WORKER_ID } = {},
+): Promise<Browser> {
+  return chromium.launch({
+    ...(await findChromium(whole)),
     args: [
       '--disable-gpu',
       '--disable-quic',
