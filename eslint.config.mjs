@@ -6,6 +6,8 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
+// Nx names one project's, which loads faster. For the whole workspace two large programs cost less than ten small ones.
+const TSCONFIGS = process.env.LINT_TSCONFIG ?? ['tsconfig.server.json', 'apps/web/tsconfig.json'];
 const TESTS = ['**/*.spec.ts', '**/test/**', 'test/**'];
 const PURE = ['layer:tolerance', 'layer:quality', 'layer:standing'];
 const SHARED = [...PURE, 'layer:messages', 'layer:contracts'];
@@ -25,7 +27,7 @@ const boundaries = (allow = []) => ({
         {
           sourceTag: 'layer:quality',
           onlyDependOnLibsWithTags: ['layer:tolerance'],
-          allowedExternalImports: [],
+          allowedExternalImports: ['cephes'],
         },
         {
           sourceTag: 'layer:standing',
@@ -76,7 +78,7 @@ export default defineConfig(
     ignores: TESTS,
     extends: [ts.configs.recommendedTypeChecked],
     plugins: { '@nx': nx },
-    languageOptions: { parserOptions: { project: ['tsconfig.server.json', 'apps/web/tsconfig.json'] } },
+    languageOptions: { parserOptions: { project: TSCONFIGS } },
     rules: {
       ...boundaries(),
       eqeqeq: 'error',
