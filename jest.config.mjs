@@ -48,6 +48,8 @@ const withInstall = process.env.TEST_TARBALL !== undefined || process.argv.inclu
 export default {
   testTimeout: 120_000,
   maxWorkers: 2,
+  // On busy cores a worker with nothing left open takes longer than Jest's half second to free its heap.
+  workerGracefulExitTimeout: 10_000,
   testSequencer: '<rootDir>/test/support/slowest-first.cjs',
   projects: [
     { ...shared, displayName: 'unit', testMatch: ['<rootDir>/{libs/*,apps/web,apps/library}/**/*.spec.ts'] },

@@ -30,7 +30,8 @@ let paths: string[];
 beforeAll(async () => {
   untouched = await freshDatabase();
   server = await startServer({ command: 'demo', env: { DATABASE_URL: untouched } });
-  browser = await launchBrowser();
+  // Layout and printing are judged in the browser that users have.
+  browser = await launchBrowser([], { whole: true });
   const admin = await signIn(server.url, 'admin', ADMIN_PASSWORD);
   const first = async (path) => (await admin.get(path)).items[0];
   const lot = await first('/lots?status=open');
