@@ -42,9 +42,13 @@ export function featureGroups<T extends Pick<Characteristic, 'feature'>>(
 export const unitName = (unit: string, language: Language): string =>
   Object.hasOwn(sharedMessages, `unit.${unit}`) ? describe(message(`unit.${unit}`), language) : unit;
 
+/** A set-up keeps the size of its balls as `rollerDiameter`. */
+const setupCode = (name: string, { measureWith }: Setup): string =>
+  name === 'rollerDiameter' && measureWith === 'balls' ? 'setup.ballDiameter' : `setup.${name}`;
+
 export const describeSetup = (setup: Setup, language: Language): string =>
   Object.entries(setup)
-    .map(([name, value]) => describe(message(`setup.${name}`, { value }), language))
+    .map(([name, value]) => describe(message(setupCode(name, setup), { value }), language))
     .join(', ');
 
 /** The accuracy class that a result reached, where its characteristic has classes. */

@@ -4,9 +4,10 @@ import { formatDecimal, type Language } from './language';
 
 /** With its unit, as a drawing's table has it. */
 export function parameterValue({ value, unit }: Parameter, language: Language): string {
-  if (typeof value !== 'string') return describe(value, language);
-  if (unit === 'deg') return degreesMinutesSeconds(value).replace(/(00′)?00″$/, '');
-  return [formatDecimal(value, language), unit && unitName(unit, language)].filter(Boolean).join(' ');
+  if (typeof value === 'string' && unit === 'deg')
+    return degreesMinutesSeconds(value).replace(/(00′)?00″$/, '');
+  const figures = typeof value === 'string' ? formatDecimal(value, language) : describe(value, language);
+  return [figures, unit && unitName(unit, language)].filter(Boolean).join(' ');
 }
 
 /** "Face width b: 25 mm" */

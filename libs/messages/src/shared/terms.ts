@@ -150,9 +150,10 @@ export const termMessages = {
   'setup.arcPitches': { en: 'over k = {value} pitches', ru: 'на k = {value} шагах' },
   'setup.cyclesPerTurn': { en: 'k = {value} per turn', ru: 'k = {value} за оборот' },
   'setup.rollerDiameter': { en: 'rollers Ø{value, number} mm', ru: 'ролики Ø{value, number} мм' },
+  'setup.ballDiameter': { en: 'balls Ø{value, number} mm', ru: 'шарики Ø{value, number} мм' },
   'setup.measureWith': {
-    en: '{value, select, balls {measured with balls of this size in one transverse plane} rollers {measured with two} other {measured with three, not two}}',
-    ru: '{value, select, balls {измерение шариками этого диаметра в одной торцовой плоскости} rollers {измерение двумя} other {измерение тремя, а не двумя}}',
+    en: '{value, select, balls {measured in one transverse plane} rollers {measured with two} other {measured with three, not two}}',
+    ru: '{value, select, balls {измерение в одной торцовой плоскости} rollers {измерение двумя} other {измерение тремя, а не двумя}}',
   },
   'characteristic.meanSpan': { en: 'Mean span Wm', ru: 'Средняя длина общей нормали Wm' },
   'setup.chordHeight': {
