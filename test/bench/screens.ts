@@ -6,6 +6,9 @@ import { note, percentile } from './timing';
 
 const SPECIFICATIONS: [name: string, spec: object, label: string, start: string, keys: string][] = [
   ['spline', { family: 'spline' }, 'Designation', '50x2x9H/9', 'gh'],
+  ['din5480', { family: 'spline' }, 'Designation', 'DIN 5480 W 50x2x24x8', 'fh'],
+  ['iso4156', { family: 'spline' }, 'Designation', 'EXT 24z x 2.5m x 30R x 5', 'fh'],
+  ['straightSided', { family: 'spline' }, 'Designation', 'd-8x36f7x40a11x7f', '98'],
   ['bevel', { family: 'bevel', z1: 15, me: 5, accuracy: '8-7-6-B' }, 'Wheel teeth z2', '3', '05'],
   [
     'cylindrical',

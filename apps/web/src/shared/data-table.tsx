@@ -44,9 +44,15 @@ export function DataTable<T>({ label, rows, columns, rowKey, bandAbove }: DataTa
               )}
               <Table.Tr>
                 {columns.map(({ title, cell, align }, index) => (
-                  <Table.Td key={index} data-title={typeof title === 'string' ? title : undefined} ta={align}>
+                  // Table.Td looks the same, and costs several times as much to draw.
+                  <td
+                    key={index}
+                    className={Table.classes.td}
+                    data-title={typeof title === 'string' ? title : undefined}
+                    style={{ textAlign: align }}
+                  >
                     {cell(row)}
-                  </Table.Td>
+                  </td>
                 ))}
               </Table.Tr>
             </Fragment>

@@ -59,12 +59,12 @@ export const cylindricalAccuracyMessages = {
     ru: 'Верхнее отклонение {upper, number} должно быть больше нижнего, {lower, number}. Проверьте знаки.',
   },
   'cylindrical.thickness.tooLarge': {
-    en: 'A deviation of {value, number} mm is too large for these teeth ({field}). Deviations are in millimetres: 95 µm is 0.095.',
-    ru: 'Отклонение {value, number} мм слишком велико для таких зубьев ({field}). Отклонения вводятся в миллиметрах: 95 мкм — это 0,095.',
+    en: 'A deviation of {value, number} mm is too large for these teeth (“{field}”). Deviations are in millimetres: 95 µm is 0.095.',
+    ru: 'Отклонение {value, number} мм слишком велико для таких зубьев («{field}»). Отклонения вводятся в миллиметрах: 95 мкм — это 0,095.',
   },
   'cylindrical.thickness.needsSetup': {
-    en: 'The drawing’s size means nothing without {field, select, spanTeeth {the number of teeth spanned} other {the diameter of the balls or rollers}}. Give {field}.',
-    ru: 'Размер с чертежа не имеет смысла без {field, select, spanTeeth {числа охватываемых зубьев} other {диаметра шариков или роликов}}. Заполните поле {field}.',
+    en: 'The drawing’s size means nothing without {field, select, spanTeeth {the number of teeth spanned} other {the diameter of the balls or rollers}}. Give “{field}”.',
+    ru: 'Размер с чертежа не имеет смысла без {field, select, spanTeeth {числа охватываемых зубьев} other {диаметра шариков или роликов}}. Заполните поле «{field}».',
   },
   'cylindrical.thickness.otherGear': {
     en: 'The drawing’s size is {drawn, number} mm, but this gear’s is {computed, number} mm. Check the shift, the helix angle, the teeth spanned and the ball diameter.',

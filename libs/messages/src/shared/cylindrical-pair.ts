@@ -2,8 +2,8 @@ import type { Catalogue } from '../translate';
 
 export const cylindricalPairMessages = {
   'cylindrical.mate.needsShift': {
-    en: 'Give the mate’s shift (mate.x, 0 if it has none) or the centre distance (mate.aw).',
-    ru: 'Укажите смещение парного колеса (mate.x; 0, если его нет) или межосевое расстояние (mate.aw).',
+    en: 'Give the mate’s shift (“mate.x”, 0 if it has none) or the centre distance (“mate.aw”).',
+    ru: 'Укажите смещение парного колеса («mate.x»; 0, если его нет) или межосевое расстояние («mate.aw»).',
   },
   'cylindrical.mate.twoRings': {
     en: 'Two internal gears cannot mesh. Check “{field}”.',
@@ -18,12 +18,12 @@ export const cylindricalPairMessages = {
     ru: 'Эти колёса не зацепляются. Проверьте «{field}» и числа зубьев: без смещений межосевое расстояние равно {a, number} мм.',
   },
   'cylindrical.mate.disagrees': {
-    en: 'The centre distance {aw, number} mm (mate.aw) needs a shift that differs from mate.x by {gap, number}. Correct one, or leave it out.',
-    ru: 'Межосевому расстоянию {aw, number} мм (mate.aw) отвечает смещение, отличное от mate.x на {gap, number}. Исправьте или уберите одно из них.',
+    en: 'The centre distance {aw, number} mm (“mate.aw”) needs a shift that differs from “mate.x” by {gap, number}. Correct one, or leave it out.',
+    ru: 'Межосевому расстоянию {aw, number} мм («mate.aw») отвечает смещение, отличное от «mate.x» на {gap, number}. Исправьте или уберите одно из них.',
   },
   'cylindrical.mate.axesOrder': {
-    en: 'The centre distance’s upper deviation (mate.awUpper) must be above the lower (mate.awLower).',
-    ru: 'Верхнее отклонение межосевого расстояния (mate.awUpper) должно быть больше нижнего (mate.awLower).',
+    en: 'The centre distance’s upper deviation (“mate.awUpper”) must be above the lower (“mate.awLower”).',
+    ru: 'Верхнее отклонение межосевого расстояния («mate.awUpper») должно быть больше нижнего («mate.awLower»).',
   },
   'cylindrical.mate.fault': { en: 'The mate, “{field}”: {fault}', ru: 'Парное колесо, «{field}»: {fault}' },
 

@@ -1,16 +1,18 @@
 import { cylindricalScreenMessages } from '@gearcheck/messages/screens/cylindrical';
 import type { Plan } from '@gearcheck/tolerance';
 import { MEASURING_BODIES, SHIFT_SIGNS } from '@gearcheck/tolerance/cylindrical';
-import { NativeSelect, SimpleGrid, Stack } from '@mantine/core';
-import { type ReactNode, useState } from 'react';
+import { SimpleGrid, Stack } from '@mantine/core';
+import { useCallbackRef } from '@mantine/hooks';
+import { type ChangeEvent, type ReactNode, useState } from 'react';
 import { useWords } from '../../shared/language';
 import { useWording } from '../../shared/wording';
 import type { FamilyFormProps } from '../family-view';
-import { SpecChoice, SpecField, TuckedAway, valueAt, withField } from '../spec-fields';
+import { SpecChoice, SpecField, SteadySelect, TuckedAway, valueAt, withField } from '../spec-fields';
 import { AccuracyField } from './accuracy-field';
 import { type Field, GROUPS, MAIN, THICKNESS, type Way, WAY_NAMES, wayOf, WAYS, withWay } from './fields';
 
 const COLUMNS = { base: 2, '450px': 3, '620px': 4, '780px': 5, '940px': 6 };
+const WIDE = { gridColumn: 'span 2' };
 const NEEDED = ['m', 'z', 'b'];
 const DEFAULTS: Plan['geometry'] = { x: 0, beta: 0, alpha: 20, ha: 1, c: 0.25, rhoF: 0.38 };
 /** The first option is the default. */
@@ -55,14 +57,7 @@ function GearField({ form, field }: { form: FamilyFormProps; field: Field }): Re
       { value: '', label: t('externalTeeth') },
       { value: 'internal', label: t('internalTeeth') },
     ];
-    return (
-      <SpecChoice
-        form={asChoice}
-        label={t(field === 'internal' ? 'side' : 'mate.side')}
-        field={field}
-        options={options}
-      />
-    );
+    return <SpecChoice form={asChoice} label={label} field={field} options={options} />;
   }
   const options = CHOICES[field]?.map((option, index) => ({
     value: index === 0 ? '' : option,
@@ -90,10 +85,11 @@ export function CylindricalForm(form: FamilyFormProps): ReactNode {
   const { spec, onChange } = form;
   const [chosen, setChosen] = useState(wayOf(spec));
   const way = wayOf(spec) ?? (chosen === 'stated' ? chosen : 'standard');
-  const choose = (next: Way): void => {
+  const choose = useCallbackRef((event: ChangeEvent<HTMLSelectElement>) => {
+    const next = event.currentTarget.value as Way;
     setChosen(next);
     onChange(withWay(spec, next));
-  };
+  });
   // A specification from a file may mix two ways, and the surplus must be in reach.
   const surplus = THICKNESS.filter((field) => field !== 'drawnSize' && field in spec);
   const thickness = [...new Set([...WAYS[way], ...surplus])];
@@ -110,12 +106,12 @@ export function CylindricalForm(form: FamilyFormProps): ReactNode {
       {grid(MAIN)}
       {grid(
         thickness,
-        <NativeSelect
+        <SteadySelect
           label={t('drawnSize')}
           data={WAY_NAMES.map((value) => ({ value, label: t(`drawnSize.${value}`) }))}
           value={way}
-          onChange={(event) => choose(event.currentTarget.value as Way)}
-          style={{ gridColumn: 'span 2' }}
+          onChange={choose}
+          style={WIDE}
         />,
       )}
       {GROUPS.map(([title, all]) => {

@@ -2,11 +2,11 @@ import { splineScreenMessages } from '@gearcheck/messages/screens/spline';
 import type { InputLocation } from '@gearcheck/tolerance';
 import type { SplineNotation } from '@gearcheck/tolerance/spline';
 import { Button, Group, Stack, Text } from '@mantine/core';
-import { type ReactNode, useId } from 'react';
+import { memo, type ReactNode, useId } from 'react';
 import { useWords } from '../../shared/language';
 import { useWording } from '../../shared/wording';
 import type { FamilyFormProps } from '../family-view';
-import { Candidates, fieldText, SpecField, useFieldError } from '../spec-fields';
+import { Candidates, fieldText, SpecField, faultOf } from '../spec-fields';
 import classes from './spline.module.css';
 
 const EXAMPLES: Record<SplineNotation, string[]> = {
@@ -35,7 +35,7 @@ export function DesignationField({
   const t = useWords(splineScreenMessages);
   const { term } = useWording();
   const id = useId();
-  const fault = useFieldError(form, 'designation');
+  const fault = faultOf(form, 'designation');
   const isQuestion = Boolean(form.error?.location.candidates);
   const error = fault && (
     <>
@@ -72,7 +72,7 @@ export function DesignationField({
 }
 
 /** An example starts afresh, since a roller or z that suited another size would be refused. */
-export function Examples({ spec, onChange }: FamilyFormProps): ReactNode {
+export const Examples = memo(function Examples({ onChange }: Pick<FamilyFormProps, 'onChange'>): ReactNode {
   const t = useWords(splineScreenMessages);
   return (
     <Group gap="xs" role="group" aria-label={t('examples')}>
@@ -87,11 +87,11 @@ export function Examples({ spec, onChange }: FamilyFormProps): ReactNode {
             variant="light"
             size="sm"
             px="xs"
-            onClick={() => onChange({ family: spec.family, designation })}
+            onClick={() => onChange({ family: 'spline', designation })}
           >
             {designation}
           </Button>
         ))}
     </Group>
   );
-}
+});

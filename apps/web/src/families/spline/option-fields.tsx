@@ -5,7 +5,7 @@ import type { ReactNode } from 'react';
 import { useWords } from '../../shared/language';
 import { useWording } from '../../shared/wording';
 import type { FamilyFormProps } from '../family-view';
-import { fieldText, SpecChoice, SpecField, useFieldError, withField } from '../spec-fields';
+import { fieldText, SpecChoice, SpecField, faultOf, withField } from '../spec-fields';
 
 type Props = FamilyFormProps & { options: SplineOptions };
 
@@ -53,7 +53,7 @@ function Flag({ form, field, label }: { form: FamilyFormProps; field: string; la
       label={label}
       style={{ alignSelf: 'end' }}
       checked={form.spec[field] === true}
-      error={useFieldError(form, field)}
+      error={faultOf(form, field)}
       onChange={(event) => form.onChange(withField(form.spec, field, event.currentTarget.checked || ''))}
     />
   );

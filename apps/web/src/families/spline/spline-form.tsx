@@ -1,5 +1,6 @@
 import { splineScreenMessages } from '@gearcheck/messages/screens/spline';
 import { SimpleGrid, Stack, Text } from '@mantine/core';
+import { useCallbackRef } from '@mantine/hooks';
 import type { ReactNode } from 'react';
 import { Folded } from '../../shared/folded';
 import { useWords } from '../../shared/language';
@@ -24,7 +25,7 @@ export function SplineForm(props: FamilyFormProps): ReactNode {
         <DesignationField {...form} standard={options.standard} />
         <MethodField {...form} options={options} />
       </SimpleGrid>
-      <Examples {...form} onChange={startAfresh} />
+      <Examples onChange={useCallbackRef(startAfresh)} />
       {waiting.length > 0 && (
         <Text size="sm" role="status">
           {t('setAside', { options: waiting.join('; ') })}

@@ -3,7 +3,7 @@ import { TextInput } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import { useWords } from '../../shared/language';
 import type { FamilyFormProps } from '../family-view';
-import { useFieldError, withField } from '../spec-fields';
+import { faultOf, withField } from '../spec-fields';
 
 const FIELD = 'profileRadii';
 
@@ -26,7 +26,7 @@ export function RadiiField({ form }: { form: FamilyFormProps }): ReactNode {
       autoComplete="off"
       value={text}
       onChange={(event) => change(event.currentTarget.value)}
-      error={useFieldError(form, FIELD)}
+      error={faultOf(form, FIELD)}
     />
   );
 }

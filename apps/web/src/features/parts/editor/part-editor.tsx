@@ -172,6 +172,7 @@ export function PartEditor({ title, source, initial, ...target }: PartEditorProp
               {feature && <FeaturePane key={tab} feature={feature} {...editing} />}
               {feature?.planned && revision && (
                 <Warnings
+                  spec={feature.edit.spec}
                   warnings={coverageWarnings(
                     feature.edit.spec,
                     feature.planned.name,

@@ -1,23 +1,20 @@
 import { partsMessages } from '@gearcheck/messages/screens/parts';
 import type { Characteristic } from '@gearcheck/tolerance';
 import { Text } from '@mantine/core';
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { BasisBadge } from '../../../shared/badges';
 import { useWords } from '../../../shared/language';
 import { useWording } from '../../../shared/wording';
+import classes from './characteristic-facts.module.css';
 
 interface Props {
   characteristic: Characteristic;
 }
 
+const SteadyBadge = memo(BasisBadge);
+
 function Note({ children }: { children: ReactNode }): ReactNode {
-  return (
-    children && (
-      <Text size="sm" c="dimmed" style={{ whiteSpace: 'pre-line' }}>
-        {children}
-      </Text>
-    )
-  );
+  return children && <p className={classes.note}>{children}</p>;
 }
 
 /** How it is measured. `all` are the characteristics beside it, among which are its alternatives. */
@@ -42,9 +39,7 @@ export function LimitsText({ characteristic }: Props): ReactNode {
   if (kind === 'attribute') return <Text>{t('passOrFail')}</Text>;
   return (
     <div>
-      <Text fw={700} fz="lg" style={{ whiteSpace: 'nowrap' }}>
-        {range(characteristic, unit) || '—'}
-      </Text>
+      <p className={classes.limits}>{range(characteristic, unit) || '—'}</p>
       <Note>{nominal !== null && t('nominalIs', { nominal: reading(nominal, unit) })}</Note>
       <Note>{guardBand(characteristic)}</Note>
     </div>
@@ -59,7 +54,7 @@ export function BasisText({ characteristic }: Props): ReactNode {
   const unverified = basis === 'suggested' || basis === 'missing';
   return (
     <div>
-      <BasisBadge {...characteristic} />
+      <SteadyBadge basis={basis} confirmation={confirmation} />
       <Note>{source.code !== 'source.drawing' && describe(source)}</Note>
       <Note>{lookup && (unverified ? t('lookUp', { place: lookup }) : describe(lookup))}</Note>
       <Note>

@@ -1,11 +1,11 @@
 import { partsMessages } from '@gearcheck/messages/screens/parts';
 import { balloonNumbers, type Characteristic } from '@gearcheck/tolerance';
-import { Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { type Column, DataTable } from '../../../shared/data-table';
 import { useWords } from '../../../shared/language';
 import { useWording } from '../../../shared/wording';
 import { BasisText, HowMeasured, LimitsText } from './characteristic-facts';
+import classes from './characteristic-facts.module.css';
 
 interface Props {
   characteristics: Characteristic[];
@@ -23,10 +23,10 @@ export function CharacteristicsTable({ characteristics, numbered, more }: Props)
       title: t('characteristic'),
       cell: (item) => (
         <>
-          <Text fw={600}>
+          <p className={classes.name}>
             {numbered && `${numbers.get(item.key)}. `}
             {name(item)}
-          </Text>
+          </p>
           <HowMeasured characteristic={item} all={characteristics} />
         </>
       ),

@@ -27,7 +27,7 @@ export function FeatureNotes({
   listed?: boolean;
 }): ReactNode {
   const { term } = useWording();
-  return featuresOf(revision).map(({ key, name, member, designation, plan }) => (
+  return featuresOf(revision).map(({ key, name, spec, member, designation, plan }) => (
     <Fragment key={key}>
       {revision.features.length > 0 && (
         <Text fw={700}>
@@ -35,7 +35,7 @@ export function FeatureNotes({
           {term(`member.${member}`)} {designation}
         </Text>
       )}
-      <Warnings warnings={plan.warnings} />
+      <Warnings spec={spec} warnings={plan.warnings} />
       <Assumptions plan={plan} listed={listed} />
     </Fragment>
   ));

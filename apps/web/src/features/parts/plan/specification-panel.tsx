@@ -1,11 +1,14 @@
 import { partsMessages } from '@gearcheck/messages/screens/parts';
-import { type Plan, withOwnAssumptions } from '@gearcheck/tolerance';
+import { type Message, type Plan, type SpecificationObject, withOwnAssumptions } from '@gearcheck/tolerance';
 import { Alert, Button, Group, List, Paper, Stack, Text } from '@mantine/core';
+import { useCallbackRef } from '@mantine/hooks';
 import { IconAlertTriangle } from '@tabler/icons-react';
 import { type ReactNode, useRef } from 'react';
 import { FAMILY_VIEWS } from '../../../families';
-import { useWords } from '../../../shared/language';
-import { ProblemAlert } from '../../../shared/problem';
+import { fieldText } from '../../../families/spec-fields';
+import { withLabels } from '../../../families/with-labels';
+import { useLanguage, useWords } from '../../../shared/language';
+import { memoWithLists } from '../../../shared/memo-with-lists';
 import { useWording } from '../../../shared/wording';
 import { Assumptions } from './assumptions';
 import classes from './choice-row.module.css';
@@ -20,7 +23,13 @@ interface ChoiceRowProps {
   onChoose: (option: string) => void;
 }
 
-function ChoiceRow({ label, kind, options, chosen, onChoose }: ChoiceRowProps): ReactNode {
+const ChoiceRow = memoWithLists(function ChoiceRow({
+  label,
+  kind,
+  options,
+  chosen,
+  onChoose,
+}: ChoiceRowProps): ReactNode {
   const { term } = useWording();
   return (
     <Group
@@ -48,10 +57,20 @@ function ChoiceRow({ label, kind, options, chosen, onChoose }: ChoiceRowProps): 
       ))}
     </Group>
   );
+});
+
+/** Words a message about a specification with the labels of its form. Those of a worm depend on its type. */
+function useDescribe(spec: SpecificationObject): (message: Message) => string {
+  const { language } = useLanguage();
+  const labels = FAMILY_VIEWS[spec.family]?.labels ?? {};
+  return (message) => withLabels(message, labels, language, { type: fieldText(spec, 'type') });
 }
 
-export function Warnings({ warnings }: Pick<Plan, 'warnings'>): ReactNode {
-  const { describe } = useWording();
+export function Warnings({
+  spec,
+  warnings,
+}: { spec: SpecificationObject } & Pick<Plan, 'warnings'>): ReactNode {
+  const describe = useDescribe(spec);
   if (warnings.length === 0) return null;
   return (
     <Alert color="yellow" icon={<IconAlertTriangle />}>
@@ -84,10 +103,14 @@ export function SpecificationPanel({
   const Form = FAMILY_VIEWS[spec.family]?.Form;
   // A look at another family does not throw away what was typed for this one.
   const typed = useRef(new Map<string, typeof spec>());
-  const chooseFamily = (family: string): void => {
+  const chooseFamily = useCallbackRef((family: string) => {
     typed.current.set(spec.family, spec);
     setSpec(typed.current.get(family) ?? { family });
-  };
+  });
+  const chooseMember = useCallbackRef(live.setMember);
+  const describe = useDescribe(spec);
+  const { subject, ...params } = error?.params ?? {};
+  const fault = error && describe({ code: error.code, params });
   const members = Object.keys(planned?.plan.members ?? {});
   return (
     <Paper p="sm" className="no-print">
@@ -99,12 +122,14 @@ export function SpecificationPanel({
           chosen={spec.family}
           onChoose={chooseFamily}
         />
-        {Form && <Form spec={spec} onChange={setSpec} plan={planned?.plan} error={error} />}
+        {Form && <Form spec={spec} onChange={setSpec} plan={planned?.plan} error={error} fault={fault} />}
         {error?.code === 'spec.missingField' && <Text c="dimmed">{t('typeToSeePlan')}</Text>}
         {/* Hidden by the style sheet while a field shows the error itself. */}
         {error && error.code !== 'spec.missingField' && (
           <div data-spec-error>
-            <ProblemAlert error={error} />
+            <Alert color="red" icon={<IconAlertTriangle />} style={{ overflowWrap: 'anywhere' }}>
+              {describe(error.toMessage())}
+            </Alert>
           </div>
         )}
         <Group justify="space-between" gap="xs">
@@ -114,12 +139,12 @@ export function SpecificationPanel({
               kind="member"
               options={members}
               chosen={planned.name}
-              onChoose={live.setMember}
+              onChoose={chooseMember}
             />
           )}
           {children}
         </Group>
-        {planned && <Warnings warnings={planned.plan.warnings} />}
+        {planned && <Warnings spec={spec} warnings={planned.plan.warnings} />}
         {planned && <Assumptions plan={withOwnAssumptions(planned.plan, planned.name)} />}
       </Stack>
     </Paper>
