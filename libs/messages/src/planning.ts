@@ -1,19 +1,19 @@
 // Importing this teaches `describe` the wording of planning, which the entry screen need not download.
 import { sharedMessages } from './shared';
 import { accuracyMessages } from './shared/accuracy';
-import { bevelMessages } from './shared/bevel';
-import { bevelTableMessages } from './shared/bevel-tables';
+import { bevelMessages } from './shared/bevel/plan';
+import { bevelTableMessages } from './shared/bevel/tables';
 import { choiceMessages } from './shared/choices';
-import { cylindricalMessages } from './shared/cylindrical';
-import { cylindricalAccuracyMessages } from './shared/cylindrical-accuracy';
-import { cylindricalPairMessages } from './shared/cylindrical-pair';
-import { din5480InputMessages } from './shared/din5480-input';
-import { iso4156InputMessages } from './shared/iso4156-input';
-import { splineInputMessages } from './shared/spline-input';
-import { splineStandardMessages } from './shared/spline-standards';
-import { straightSplineInputMessages } from './shared/straight-spline-input';
+import { cylindricalAccuracyMessages } from './shared/cylindrical/accuracy';
+import { cylindricalPairMessages } from './shared/cylindrical/pair';
+import { cylindricalMessages } from './shared/cylindrical/plan';
+import { din5480InputMessages } from './shared/spline/din5480-input';
+import { splineInputMessages } from './shared/spline/input';
+import { iso4156InputMessages } from './shared/spline/iso4156-input';
+import { splineStandardMessages } from './shared/spline/standards';
+import { straightSplineInputMessages } from './shared/spline/straight-input';
 import { traceMessages } from './shared/traces';
-import { wormTableMessages } from './shared/worm-tables';
+import { wormTableMessages } from './shared/worm/tables';
 import type { Catalogue } from './translate';
 
 export const PLANNING_CATALOGUES: Catalogue[] = [

@@ -8,7 +8,7 @@ import { standardSize } from './gost6033/sizes';
 import { parseIsoDesignation, writeIsoDesignation } from './iso4156/designation';
 import { GOST, isSizeAlone, writeDesignation as writeStraight } from './straight/designation';
 import { parseDesignation as parseStraight } from './straight/parse-designation';
-import { sizeNamed } from './straight/tables';
+import { sizeNamed } from './tables/straight';
 
 export function unlessRefused<T>(read: () => T): T | undefined {
   try {

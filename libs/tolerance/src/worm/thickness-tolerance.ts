@@ -9,8 +9,8 @@ import {
 } from '../core';
 import { combine, provenance } from '../gearing/checks';
 import type { ThicknessDeviations } from './specification';
-import { tableValue } from './table-value';
 import { WORM_TABLES } from './tables';
+import { tableValue } from './tables/value';
 import type { Worm } from './worm';
 
 /** The deviations of the chord, which give the limits of M too, and where they come from. */

@@ -7,10 +7,10 @@ import {
   warningsOf,
 } from '../../../test/support';
 import { assertReleasable, confirmLimits, coverageWarnings, dec, judgePiece, planFor } from '../..';
+import { CYLINDRICAL_TABLES } from '../tables';
 import { publishedCases } from '../test/published';
 import { parseAccuracy } from './designation';
 import { iso1995, iso1997, iso2013, iso2020, roundTolerance } from './iso1328';
-import { CYLINDRICAL_TABLES } from './tables';
 
 const gear = (accuracy?: string, more = {}) => ({
   family: 'cylindrical',

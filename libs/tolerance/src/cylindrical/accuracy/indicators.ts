@@ -12,10 +12,10 @@ import {
 import { type Shape, tabledCheck } from '../../gearing/checks';
 import { parameterRows, text } from '../../gearing/parameter-rows';
 import type { Gear } from '../geometry';
+import { noValue } from '../tables';
 import type { GearAccuracy } from './designation';
 import { gostWarnings } from './gost-designation';
 import { accuracyOf } from './scope';
-import { noValue } from './tables';
 import { arcPitches, type IndicatorKey, type Tolerances, tolerancesOf } from './tolerances';
 import { helixSetup, profileSetup } from './traces';
 

@@ -1,6 +1,7 @@
 import { type Decimal, message, PI, type PlantTables, type TableValue } from '../../core';
 import { combine } from '../../gearing/checks';
 import type { Gear } from '../geometry';
+import { noValue, tabled, type TableName } from '../tables';
 import { type AccuracyClass, CLASS_RANGES, className, type GearAccuracy } from './designation';
 import type { GostAccuracy } from './gost-designation';
 import {
@@ -13,7 +14,6 @@ import {
   iso2020,
   sectorPitches,
 } from './iso1328';
-import { noValue, tabled, type TableName } from './tables';
 
 export type IndicatorKey = Indicator | 'spanVariation' | 'basePitchDeviation' | 'kinematicError';
 

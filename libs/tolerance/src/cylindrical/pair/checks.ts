@@ -10,7 +10,7 @@ import {
 } from '../../core';
 import { patchFields, provenance, tabledCheck } from '../../gearing/checks';
 import { CENTRE_DISTANCE_CLASSES, type GostAccuracy, usualCentreClass } from '../accuracy/gost-designation';
-import { noValue, tabled } from '../accuracy/tables';
+import { noValue, tabled } from '../tables';
 import type { Range } from './backlash';
 import type { Mesh } from './mesh';
 

@@ -1,7 +1,7 @@
 import { excerpt, InputError, type PlantTables } from '../../core';
 import { inLatin } from '../../gearing/accuracy';
-import { ALLOWANCE_SERIES, tabled, TOLERANCE_SERIES } from '../accuracy/tables';
 import type { Gear } from '../geometry';
+import { ALLOWANCE_SERIES, tabled, TOLERANCE_SERIES } from '../tables';
 import { type Allowance, plausibleDeviation, tabledAllowance } from './allowance';
 
 type Din3967Field = Record<'allowanceSeries' | 'toleranceSeries', string>;

@@ -1,8 +1,8 @@
 import type { Decimal, PlantTables, TableValue } from '../../core';
 import type { GostAccuracy } from '../accuracy/gost-designation';
-import { tabled, type TableName } from '../accuracy/tables';
 import type { Gear } from '../geometry';
 import type { ThicknessSize } from '../sizes';
+import { tabled, type TableName } from '../tables';
 import { type Allowance, tabledAllowance, type TabledThinning } from './allowance';
 
 /**

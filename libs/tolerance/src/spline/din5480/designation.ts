@@ -6,7 +6,7 @@ import {
   type Side,
   type TextRange,
 } from '../designation';
-import type { Size } from './tables';
+import type { Size } from '../tables/din5480';
 
 export interface DinMember {
   side: Side;

@@ -2,8 +2,8 @@ import { type Decimal, figure, message, millimetres } from '../../core';
 import { fieldDeviations } from '../../iso286';
 import { pointingAt, type Side } from '../designation';
 import type { DiameterLimits, MemberDescription } from '../standard';
+import { flankDeviations, formClearance } from '../tables/din5480';
 import type { DinDesignation, DinMember } from './designation';
-import { flankDeviations, formClearance } from './tables';
 
 /** The fields of the diameters that do not centre. A root has one only where another diameter does. */
 const TIP_FIELDS: Record<Side, string> = { hub: 'H11', shaft: 'h11' };

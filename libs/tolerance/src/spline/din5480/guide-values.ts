@@ -3,8 +3,8 @@
 import { type Characteristic, type Decimal, message, millimetres } from '../../core';
 import { guideValue } from '../form-checks';
 import type { Geometry } from '../standard';
+import { formGuide, guideRunout, type Size } from '../tables/din5480';
 import type { DinMember } from './designation';
-import { formGuide, guideRunout, type Size } from './tables';
 
 /** The lengths up to which the table gives Fβ, mm. */
 const LENGTHS = [50, 100, 200];

@@ -20,11 +20,11 @@ import {
   ROOTS,
   type SplineDescription,
 } from '../standard';
+import { flankDeviations, GRADES, LETTERS, listedTeeth, printedSetup } from '../tables/din5480';
 import { type DinDesignation, type DinMember, dinSizeName, teethName, writeDin } from './designation';
 import { dinDiameters } from './diameters';
 import { guideChecks } from './guide-values';
 import { parseDin } from './parse';
-import { flankDeviations, GRADES, LETTERS, listedTeeth, printedSetup } from './tables';
 
 const EDITION = '2006';
 

@@ -8,8 +8,8 @@ import {
   SIDES,
   type TextRange,
 } from '../designation';
+import { GRADES, hasTolerances, LETTERS, listedTeeth, type Size } from '../tables/din5480';
 import { CENTRING_LETTERS, type DinDesignation, type DinMember, dinSizeName } from './designation';
-import { GRADES, hasTolerances, LETTERS, listedTeeth, type Size } from './tables';
 import { type Token, tokensOf, withoutName } from './tokens';
 
 const DIAMETERS = { min: 6, max: 500 };

@@ -8,7 +8,7 @@ import {
   type TableDefinition,
 } from '../../core';
 import type { FlankBasis, Geometry } from '../standard';
-import { GRADES, TOLERANCE_BANDS } from './tolerance-table';
+import { GRADES, TOLERANCE_BANDS } from '../tables/gost6033-tolerances';
 import { isLeadInferred } from './tolerances';
 
 const GRADE = 8;

@@ -1,10 +1,10 @@
 import { dec, type Decimal, type InputError } from '../../core';
 import { parseIsoField } from '../../iso286';
 import { type Centring, designationError, type FlankField, pointingAt, type Side } from '../designation';
+import { type Part, splitDesignation, splitFit } from '../designation-parts';
+import { GRADES, SHAFT_LETTERS } from '../tables/gost6033-tolerances';
 import type { Designation, MemberFields } from './designation';
 import { readFrame, type SubjectWord } from './designation-frame';
-import { type Part, splitDesignation, splitFit } from '../designation-parts';
-import { GRADES, SHAFT_LETTERS } from './tolerance-table';
 import { gradesOf, hasTolerances } from './tolerances';
 
 const DIAMETERS = { min: 4, max: 1000 };

@@ -1,7 +1,7 @@
 import type { Decimal } from '../../core';
 import type { Side } from '../designation';
+import { SIZE_ROWS } from '../tables/gost6033-sizes';
 import { sizeName } from './designation';
-import { SIZE_ROWS } from './size-table';
 
 export interface StandardSize {
   diameter: number;

@@ -1,7 +1,7 @@
 import { type Decimal, micronsToMm } from '../../core';
 import type { FlankField, Side } from '../designation';
 import type { FlankTolerance } from '../standard';
-import { GRADES, SHAFT_LETTERS, TOLERANCE_BANDS, type ToleranceBand } from './tolerance-table';
+import { GRADES, SHAFT_LETTERS, TOLERANCE_BANDS, type ToleranceBand } from '../tables/gost6033-tolerances';
 
 /** Clause 5.1.3. */
 export const gradesOf = (side: Side): number[] => (side === 'hub' ? [5, 6, 7, 9, 11] : GRADES);

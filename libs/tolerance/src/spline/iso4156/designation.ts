@@ -1,8 +1,8 @@
 import { dec, type Decimal } from '../../core';
 import { fieldName, type FlankField, type Side } from '../designation';
-import { type Profile, PROFILES } from './profiles';
+import { type Profile, PROFILES } from '../tables/iso4156-profiles';
+import { CLASSES, MAX_PITCH_DIAMETER, SHAFT_LETTERS } from '../tables/iso4156-tolerances';
 import { readTokens, refusal, splitFit, type Token, tokenAt, type Tokens } from './tokens';
-import { CLASSES, MAX_PITCH_DIAMETER, SHAFT_LETTERS } from './tolerances';
 
 const TEETH = { min: 6, max: 200 };
 const MODULES = { min: '0.25', max: '10' };

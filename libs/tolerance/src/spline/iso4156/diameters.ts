@@ -1,9 +1,9 @@
 import { dec, Decimal, message, micronsToMm, millimetres } from '../../core';
 import { standardTolerance } from '../../iso286';
 import type { DiameterLimits, FlankBasis, Geometry, MemberDescription } from '../standard';
+import type { Profile } from '../tables/iso4156-profiles';
+import { classTolerances } from '../tables/iso4156-tolerances';
 import type { IsoMember } from './designation';
-import type { Profile } from './profiles';
-import { classTolerances } from './tolerances';
 
 /** The hub's tip clears the form diameter of a shaft with no deviation by twice cF = 0.1 m. */
 const FORM_CLEARANCE_MODULES = 0.2;

@@ -2,9 +2,9 @@
 import { figure, type Message, message, type SpecificationReader } from '../../core';
 import { involuteGeometry } from '../geometry';
 import type { InvoluteStandard, SplineDescription } from '../standard';
+import { isoPins } from '../tables/iso4156-pins';
 import { type IsoDesignation, parseIsoDesignation, writeIsoDesignation } from './designation';
 import { describeMember } from './member';
-import { isoPins } from './pins';
 
 /** Every module of the standard is a multiple of this. */
 const MODULE_STEP = 0.25;

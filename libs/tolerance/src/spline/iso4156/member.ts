@@ -3,9 +3,7 @@ import { fieldName, type FlankField } from '../designation';
 import { drawingRunout, guideValue } from '../form-checks';
 import { lengthRow } from '../parameters';
 import type { FlankBasis, FlankTolerance, Geometry, MemberDescription, OtherField } from '../standard';
-import { type IsoDesignation, type IsoMember, writeIsoDesignation } from './designation';
-import { isoDiameters } from './diameters';
-import { standardPin } from './pins';
+import { standardPin } from '../tables/iso4156-pins';
 import {
   CLASSES,
   type ClassTolerances,
@@ -13,7 +11,9 @@ import {
   isDeviationDisputed,
   SHAFT_LETTERS,
   shaftDeviation,
-} from './tolerances';
+} from '../tables/iso4156-tolerances';
+import { type IsoDesignation, type IsoMember, writeIsoDesignation } from './designation';
+import { isoDiameters } from './diameters';
 
 interface IsoSpline {
   designation: IsoDesignation;

@@ -3,6 +3,7 @@ import { fieldDeviations } from '../../iso286';
 import { clearanceBetween } from '../geometry';
 import { deviationRange } from '../parameters';
 import type { Deviations } from '../standard';
+import { listedFields } from '../tables/straight';
 import { symmetryCheck } from './checks';
 import { type Element, ELEMENT_KEYS, ELEMENTS, sizeName } from './designation';
 import {
@@ -12,7 +13,6 @@ import {
   type StraightMember,
   type StraightSpline,
 } from './specification';
-import { listedFields } from './tables';
 
 /** Hubs and shafts assemble when they share their size and centring, whatever their fields. */
 export const straightMatingKey = ({ designation: { centring, dimensions } }: StraightSpline): string =>

@@ -13,7 +13,7 @@ export {
   type StraightMember,
   type StraightSpline,
 } from './specification';
-export { ISO_FITS } from './tables';
+export { ISO_FITS } from '../tables/straight';
 
 /** Straight-sided splines, to GOST 1139-80 and ISO 14. */
 export const straightSplines: Family = {

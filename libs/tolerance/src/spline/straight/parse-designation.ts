@@ -1,6 +1,7 @@
 import { dec, excerpt, InputError } from '../../core';
 import { fieldDeviations, parseIsoField } from '../../iso286';
 import { designationError, pointingAt, type Side, SIDES, type TextRange } from '../designation';
+import { nearestSizes, sizeNamed } from '../tables/straight';
 import {
   type Dimensions,
   type Element,
@@ -11,7 +12,6 @@ import {
   type StraightDesignation,
 } from './designation';
 import { type Scan, scan, type ScannedSize, valueOf } from './scan';
-import { nearestSizes, sizeNamed } from './tables';
 
 type Fields = StraightDesignation['fields'];
 

@@ -1,5 +1,5 @@
 import { adviseOn, isImplausible, judgePiece, leaveStock, matingKey, planFor } from '../..';
-import { standardSizes } from './tables';
+import { standardSizes } from '../tables/straight';
 
 const JOINT = 'd-8×36H7/f7×40H12/a11×7H9/f9';
 const specOf = (designation, options = {}) => ({ family: 'spline', designation, ...options });

@@ -3,9 +3,9 @@ import { fieldDeviations } from '../../iso286';
 import type { Side } from '../designation';
 import { clearanceBetween } from '../geometry';
 import type { Deviations } from '../standard';
+import { ISO_FITS, isoFields, type IsoFit, sizeNamed, type StandardSize } from '../tables/straight';
 import { type Element, GOST, isSizeAlone, type StraightDesignation } from './designation';
 import { parseDesignation } from './parse-designation';
-import { ISO_FITS, isoFields, type IsoFit, sizeNamed, type StandardSize } from './tables';
 
 /** Named as for involute splines, where "rollers" is the method that measures and needs no gauge. */
 export const STRAIGHT_METHODS = ['rollers', 'gauge-and-rollers', 'gauges'] as const;

@@ -1,7 +1,7 @@
 import { figure, type Message, message } from '../../core';
+import { listedFields, nearestSizes, recommendedFits, sizeNamed } from '../tables/straight';
 import { type Element, ELEMENTS, GOST, sizeName } from './designation';
 import { straightClearance, type StraightSpline } from './specification';
-import { listedFields, nearestSizes, recommendedFits, sizeNamed } from './tables';
 
 function sizeWarnings({ designation: { dimensions, standard, centring }, size }: StraightSpline): Message[] {
   const name = sizeName(dimensions);

@@ -1,4 +1,4 @@
-import type { Catalogue } from '../translate';
+import type { Catalogue } from '../../translate';
 
 export const splineMessages = {
   'characteristic.sizeBetweenRollers': { en: 'Size between rollers M', ru: 'Размер между роликами M' },

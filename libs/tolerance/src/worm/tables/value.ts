@@ -1,6 +1,6 @@
-import { type Decimal, lookUp, type PlantTables, type TableValue } from '../core';
-import type { BandAxis, WormTable } from './tables';
-import type { Worm } from './worm';
+import { type Decimal, lookUp, type PlantTables, type TableValue } from '../../core';
+import type { Worm } from '../worm';
+import type { BandAxis, WormTable } from '.';
 
 /** A table's value for this pair's sizes and accuracy. */
 export function tableValue({ spec, geometry }: Worm, table: WormTable, plant: PlantTables): TableValue {

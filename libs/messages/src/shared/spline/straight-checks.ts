@@ -1,4 +1,4 @@
-import type { Catalogue } from '../translate';
+import type { Catalogue } from '../../translate';
 
 export const straightSplineMessages = {
   'characteristic.minorDiameter': { en: 'Minor diameter d', ru: 'Внутренний диаметр d' },

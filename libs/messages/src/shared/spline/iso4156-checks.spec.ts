@@ -1,6 +1,6 @@
-import '../planning';
+import '../../planning';
 import { InputError, type Message, planFor } from '@gearcheck/tolerance';
-import { describe as word, LANGUAGES } from '..';
+import { describe as word, LANGUAGES } from '../..';
 
 function messagesOf(designation: string): Message[] {
   const found: Message[] = [];

@@ -4,7 +4,7 @@ import sizesFile from '../../../data/spline/gost1139-sizes.csv?raw';
 import { dec, type Decimal } from '../../core';
 import { once, readDataFile } from '../../gearing/data-file';
 import type { Side } from '../designation';
-import { type Dimensions, type Element, GOST, type StraightDesignation } from './designation';
+import { type Dimensions, type Element, GOST, type StraightDesignation } from '../straight/designation';
 
 /** A row of GOST 1139's tables of sizes. */
 export interface StandardSize extends Dimensions {

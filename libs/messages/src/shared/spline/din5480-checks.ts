@@ -1,4 +1,4 @@
-import type { Catalogue } from '../translate';
+import type { Catalogue } from '../../translate';
 
 export const din5480Messages = {
   'din5480.source.field': {

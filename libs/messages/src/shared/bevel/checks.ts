@@ -1,5 +1,5 @@
-import type { Catalogue } from '../translate';
-import { termMessages } from './terms';
+import type { Catalogue } from '../../translate';
+import { termMessages } from '../terms';
 
 /** Indicators of one flank, which the other flank may have too. */
 const flankMessages = {

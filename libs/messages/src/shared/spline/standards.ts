@@ -1,4 +1,4 @@
-import type { Catalogue } from '../translate';
+import type { Catalogue } from '../../translate';
 
 export const splineStandardMessages = {
   'spline.standard.gost6033': { en: 'GOST 6033-80', ru: 'ГОСТ 6033-80' },

@@ -1,4 +1,4 @@
-import type { Catalogue } from '../translate';
+import type { Catalogue } from '../../translate';
 
 export const bevelTableMessages = {
   'bevel.table': { en: 'GOST 1758-81, {table}', ru: 'ГОСТ 1758-81, {table}' },

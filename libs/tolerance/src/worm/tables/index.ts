@@ -1,6 +1,6 @@
 // We hold no copy of GOST 3675-81, so every value here is a suggestion that names where it came from.
-import { BELOW_ONE, message, type TableDefinition } from '../core';
-import { MATING_TYPES } from '../gearing/accuracy';
+import { BELOW_ONE, message, type TableDefinition } from '../../core';
+import { MATING_TYPES } from '../../gearing/accuracy';
 import {
   type FileAxis,
   firstOf,
@@ -9,8 +9,8 @@ import {
   type Layout,
   rowsOf,
   type Source,
-} from '../gearing/table-sources';
-import * as files from './table-files';
+} from '../../gearing/table-sources';
+import * as files from './files';
 
 export type BandAxis =
   'wormModule' | 'wormDiameter' | 'wormWheelDiameter' | 'wormWheelWidth' | 'wormCentreDistance';

@@ -1,4 +1,4 @@
-import type { Catalogue } from '../translate';
+import type { Catalogue } from '../../translate';
 
 export const wormMessages = {
   'characteristic.chordalThickness': { en: 'Chordal thickness of the thread', ru: 'Толщина витка по хорде' },

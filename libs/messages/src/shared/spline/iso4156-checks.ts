@@ -1,4 +1,4 @@
-import type { Catalogue } from '../translate';
+import type { Catalogue } from '../../translate';
 
 const SIZE = {
   en: '{side, select, hub {space width} other {tooth thickness}}',

@@ -1,4 +1,4 @@
-import type { Catalogue } from '../translate';
+import type { Catalogue } from '../../translate';
 
 const EXAMPLE = 'EXT 24z × 2.5m × 30R × 5f';
 

@@ -29,7 +29,7 @@ import {
   type Source,
   verified,
 } from '../../gearing/table-sources';
-import { CENTRE_DISTANCE_CLASSES, TOLERANCE_TYPES } from './gost-designation';
+import { CENTRE_DISTANCE_CLASSES, TOLERANCE_TYPES } from '../accuracy/gost-designation';
 
 type BandAxis =
   'pitchDiameter' | 'normalModule' | 'faceWidth' | 'arcLength' | 'runoutTolerance' | 'centreDistance';

@@ -1,4 +1,4 @@
-import '../planning';
+import '../../planning';
 import {
   adviseOn,
   InputError,
@@ -7,7 +7,7 @@ import {
   message,
   planFor,
 } from '@gearcheck/tolerance';
-import { describe as word, LANGUAGES } from '..';
+import { describe as word, LANGUAGES } from '../..';
 
 function messagesOf(designation: string, options: object): Message[] {
   try {

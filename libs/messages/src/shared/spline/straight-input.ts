@@ -1,4 +1,4 @@
-import type { Catalogue } from '../translate';
+import type { Catalogue } from '../../translate';
 
 export const straightSplineInputMessages = {
   'straight.unreadable': {

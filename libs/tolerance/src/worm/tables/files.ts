@@ -1,0 +1,17 @@
+export { default as gbCentreDistance } from '../../../data/worm/gb10089-centre-distance.csv?raw';
+export { default as gbContactPatch } from '../../../data/worm/gb10089-contact-patch.csv?raw';
+export { default as gbMidPlane } from '../../../data/worm/gb10089-mid-plane.csv?raw';
+export { default as gbMinBacklash } from '../../../data/worm/gb10089-min-backlash.csv?raw';
+export { default as gbShaftAngle } from '../../../data/worm/gb10089-shaft-angle.csv?raw';
+export { default as gbWheelCumulativePitch } from '../../../data/worm/gb10089-wheel-cumulative-pitch.csv?raw';
+export { default as gbWheelProfile } from '../../../data/worm/gb10089-wheel-profile.csv?raw';
+export { default as gbWheelRunout } from '../../../data/worm/gb10089-wheel-runout.csv?raw';
+export { default as gbWheelSinglePitch } from '../../../data/worm/gb10089-wheel-single-pitch.csv?raw';
+export { default as gbWheelThicknessTolerance } from '../../../data/worm/gb10089-wheel-thickness-tolerance.csv?raw';
+export { default as gbWormRunout } from '../../../data/worm/gb10089-worm-runout.csv?raw';
+export { default as gbWormThicknessCompensation } from '../../../data/worm/gb10089-worm-thickness-compensation.csv?raw';
+export { default as gbWormThicknessTolerance } from '../../../data/worm/gb10089-worm-thickness-tolerance.csv?raw';
+export { default as gbWorm } from '../../../data/worm/gb10089-worm.csv?raw';
+export { default as handbookWorm } from '../../../data/worm/handbook-worm.csv?raw';
+export { default as recalledMinBacklash } from '../../../data/worm/recalled-min-backlash.csv?raw';
+export { default as supersededMinBacklash } from '../../../data/worm/superseded-min-backlash.csv?raw';
