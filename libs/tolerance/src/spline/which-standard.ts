@@ -79,11 +79,7 @@ function formOf(text: string): SplineNotation | undefined {
   return FORMS.find(([, pattern]) => pattern.test(latin))?.[0];
 }
 
-/**
- * Undefined while the text has no standard's name or form. Throws when the two disagree, or when it could belong to two
- * standards.
- */
-export function whichStandard(typed: string): SplineNotation | undefined {
+function recognise(typed: string): SplineNotation | undefined {
   if (typed.length > MAX_TEXT_LENGTH) return undefined;
   // Before all else, so that no other standard can change what a stored designation means.
   if (readsAsGost6033(typed)) return 'gost6033';
@@ -104,4 +100,16 @@ export function whichStandard(typed: string): SplineNotation | undefined {
     written: message(`spline.standard.${other}`),
     example: EXAMPLES[name.notation],
   });
+}
+
+// One key asks about one text several times: for the form's options, the plan and the figures.
+let last: { typed: string; notation?: SplineNotation } | undefined;
+
+/**
+ * Undefined while the text has no standard's name or form. Throws when the two disagree, or when it could belong to two
+ * standards.
+ */
+export function whichStandard(typed: string): SplineNotation | undefined {
+  if (last?.typed !== typed) last = { typed, notation: recognise(typed) };
+  return last.notation;
 }
