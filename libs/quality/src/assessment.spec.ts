@@ -123,6 +123,19 @@ describe('the verdict', () => {
     });
   });
 
+  it.each([
+    ['two settings 2.4σ apart', 1000, 2.4, false],
+    ['two settings 4σ apart', 1000, 4, true],
+    ['one stray in a hundred', 20, 8, true],
+  ])('warns of a long series only when it is far from its curve: %s', (_, count, shift, poorFit) => {
+    const readings = [
+      ...sample(normalQuantile, 2000 - count),
+      ...sample((share) => shift + normalQuantile(share), count),
+    ];
+    expect(andersonDarling(readings).statistic).toBeGreaterThan(2.492);
+    expect(assess(readings, { lower: -20, upper: 20, floor: null }, 'enough').poorFit).toBe(poorFit);
+  });
+
   it('takes neither ties nor a stray reading for skewness', () => {
     const steady = sample((share) => 25 + normalQuantile(share) / 1000, 100);
     for (const readings of [steady.map((value) => Number(value.toFixed(3))), [...steady, 25.02]]) {

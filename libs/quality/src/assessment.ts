@@ -12,6 +12,8 @@ export type ProcessShape = (typeof PROCESS_SHAPES)[number];
 const TAIL = 0.00135;
 /** The 5% point of A² for a distribution known beforehand. A fitted one that passes it is surely wrong. */
 const POOR_FIT = 2.492;
+/** A² grows with the count for any misfit, however slight. So a longer series is judged as one of this length. */
+const MOST_FOR_FIT = 500;
 /** The 5% point of A² for a fitted normal or Weibull distribution, which differ only in the third decimal. */
 const DOUBTFUL_FIT = 0.757;
 const LEAST_SKEWNESS = 0.5;
@@ -138,5 +140,6 @@ export function assess(values: number[], bounds: Bounds, sufficiency: Sufficienc
       ? indices(mean(values), standardDeviation(values), bounds)
       : percentileIndices(percentiles, shape === 'zeroBounded' ? { ...bounds, lower: null } : bounds);
   if (ppk === null) return null;
-  return { method, shape, fit, poorFit: distance > POOR_FIT, percentiles, pp, ppk, rating: rate(ppk) };
+  const poorFit = distance * Math.min(1, MOST_FOR_FIT / values.length) > POOR_FIT;
+  return { method, shape, fit, poorFit, percentiles, pp, ppk, rating: rate(ppk) };
 }

@@ -61,17 +61,17 @@ function summaryCells(
 }
 
 function verdictLines(paper: Paper, t: Words, statistics: Statistics): Content[] {
-  const { assessment, sufficiency, normality, n, meanChart, rangeChart } = statistics;
+  const { assessment, sufficiency, n, meanChart, rangeChart } = statistics;
   if (!assessment) {
     const reason = sufficiency === 'tooFew' || sufficiency === 'noSpread' ? sufficiency : 'noLimit';
     return [paper.lead(t('noVerdict')), paper.paragraph(t(reason, { n, least: LEAST_VALUES.forIndices }))];
   }
-  const { rating, ppk, shape, distribution, method, poorFit } = assessment;
+  const { rating, ppk, shape, distribution, poorFit } = assessment;
   const unstable = [...meanChart.points, ...rangeChart.points].some(({ rules }) => rules.length > 0);
   const remarks = [
     t(`method.${shape}`, { distribution: paper.term(`distribution.${distribution}`) }),
     sufficiency === 'preliminary' && t('preliminary', { n, least: LEAST_VALUES.forConfidence }),
-    (method === 'normal' ? normality?.normal === false : poorFit) && t('poorFit'),
+    poorFit && t('poorFit'),
     unstable && t('unstable'),
   ];
   return [
