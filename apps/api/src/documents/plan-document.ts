@@ -62,7 +62,8 @@ function checkTable(paper: Paper, checks: Characteristic[], numbers?: Map<string
       [t('characteristic'), '*'],
       [t('nominal'), 44],
       [t('limits'), 74],
-      [t('howOften'), 68],
+      // It names an alternative check, so a word such as «Симметричность» must fit.
+      [t('howOften'), 78],
       [t('gauge'), 60],
       [t('basis'), 100],
     ],

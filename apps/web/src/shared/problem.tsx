@@ -19,7 +19,10 @@ export function describeError(error: unknown, language: Language): string {
 /** The server's complaint about one field of a form, without the field's name in front. */
 export function fieldError(error: unknown, field: string): string | undefined {
   if (!(error instanceof ApiError) || error.problem.field !== field) return undefined;
-  return error.problem.detail.replace(`${field}: `, '');
+  // What follows the name begins in lower case. Any other complaint may begin with a symbol, which keeps its case.
+  const { detail } = error.problem;
+  if (!detail.startsWith(`${field}: `)) return detail;
+  return detail.slice(field.length + 2).replace(/^./u, (first) => first.toUpperCase());
 }
 
 /** Shows any error, or nothing. `fields` are those that show their own with `fieldError`. */

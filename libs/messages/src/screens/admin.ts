@@ -10,6 +10,7 @@ export const adminMessages = {
   password: { en: 'Password', ru: 'Пароль' },
   resetPassword: { en: 'New password, if it is to change', ru: 'Новый пароль, если его нужно сменить' },
   roles: { en: 'Roles', ru: 'Роли' },
+  chooseRole: { en: 'Tick at least one role.', ru: 'Отметьте хотя бы одну роль.' },
   inspectorDoes: { en: 'opens lots and measures', ru: 'открывает партии и измеряет' },
   engineerDoes: { en: 'defines and releases parts', ru: 'создаёт и утверждает детали' },
   managerDoes: { en: 'decides and reports', ru: 'принимает решения, ведёт отчёты' },

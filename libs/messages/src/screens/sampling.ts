@@ -16,7 +16,7 @@ export const samplingMessages = {
     ru: 'Первая деталь, каждая {every}-я и последняя: проверок {sampleSize}',
   },
   sample: {
-    en: '{sampleSize} pieces, at most {acceptNumber} rejected',
+    en: '{sampleSize} {sampleSize, plural, one {piece} other {pieces}}, at most {acceptNumber} rejected',
     ru: 'выборка {sampleSize}, приёмочное число {acceptNumber}',
   },
   index: { en: 'Index (associated AQL)', ru: 'Индекс (соответствующий AQL)' },

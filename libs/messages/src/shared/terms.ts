@@ -80,7 +80,8 @@ export const termMessages = {
   'count.rejected': { en: 'Awaiting decision', ru: 'Ждут решения' },
   'count.rework': { en: 'In rework', ru: 'На доработке' },
   'count.scrap': { en: 'Scrapped', ru: 'Окончательный брак' },
-  'count.concession': { en: 'Concession', ru: 'Принято с отклонением' },
+  // A lot's concession also covers pieces that nobody measured, and in which no deviation is known.
+  'count.concession': { en: 'Concession', ru: 'Принято по разрешению' },
   'count.void': { en: 'Void', ru: 'Аннулировано' },
   'count.pending': { en: 'Not inspected', ru: 'Не проверено' },
   'count.acceptedBySample': { en: 'Accepted by the sample', ru: 'Принято по выборке' },
@@ -96,7 +97,7 @@ export const termMessages = {
   'outcome.void': { en: 'Void', ru: 'Аннулирована' },
   'outcome.counts': {
     en: '{shippable} of {quantity}{afterRework, plural, =0 {} other {, # after rework}}{concession, plural, =0 {} other {, # under a concession}}',
-    ru: '{shippable} из {quantity}{afterRework, plural, =0 {} other {, # после доработки}}{concession, plural, =0 {} other {, # с отклонением}}',
+    ru: '{shippable} из {quantity}{afterRework, plural, =0 {} other {, # после доработки}}{concession, plural, =0 {} other {, # по разрешению на отклонение}}',
   },
 
   'amendment.piece.voided': { en: 'Piece voided', ru: 'Деталь аннулирована' },

@@ -1,7 +1,7 @@
 import type { User } from '@gearcheck/contracts';
 import { ROLES } from '@gearcheck/contracts/constants';
 import { adminMessages } from '@gearcheck/messages/screens/admin';
-import { Checkbox, Fieldset, TextInput } from '@mantine/core';
+import { Checkbox, Fieldset, Input, TextInput } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { api } from '../../shared/api';
 import { FormDialog } from '../../shared/form-dialog';
@@ -39,7 +39,7 @@ export function UserDialog({ user, onClose }: { user?: User; onClose: () => void
     <FormDialog
       title={user?.login ?? t('addUser')}
       change={change}
-      fields={['name', 'login', 'password']}
+      fields={['name', 'login', 'password', 'roles']}
       onSubmit={change.mutate}
       onClose={onClose}
     >
@@ -77,6 +77,7 @@ export function UserDialog({ user, onClose }: { user?: User; onClose: () => void
             defaultChecked={user ? user.roles.includes(role) : role === 'inspector'}
           />
         ))}
+        {fieldError(change.error, 'roles') && <Input.Error role="alert">{t('chooseRole')}</Input.Error>}
       </Fieldset>
       {user && <Checkbox name="disabled" label={t('disableUser')} defaultChecked={user.disabled} />}
     </FormDialog>
