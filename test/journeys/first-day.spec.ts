@@ -33,7 +33,33 @@ it('goes from an empty database to a decided rejection, through all the roles on
   await expectAccessible(page);
   await press('Create account');
 
+  // The README's steps to a first verdict, word for word.
+  await go('Parts');
+  await page.getByRole('link', { name: 'New part' }).click();
+  await page.getByLabel('Part number').fill('SH-50');
+  await page.getByLabel('Part name').fill('Shaft');
+  await page.getByLabel('Designation').fill('50x2x9H/9g');
+  await press('Release');
+  await press('Release', dialog);
+  await page.getByRole('link', { name: 'Open a lot' }).click();
+  await dialog.getByLabel('Lot number').fill('L-0');
+  await dialog.getByLabel('Quantity').fill('5');
+  await press('Open and inspect');
+  await page.locator('[data-reading]:focus').waitFor();
+  await gaugeTypes(page, '54,120', '54,118', '54,125', '0,02');
+  await verdictShown(page, 'pass');
+  await gaugeTypes(page, '');
+  await page.getByText('1 of 5 inspected').waitFor();
+
   await go('Users');
+  await press('Add a user');
+  await dialog.getByLabel(/^Name/).fill('Nobody');
+  await dialog.getByLabel('Login').fill('nobody');
+  await dialog.locator('[name=password]').fill(PASSWORD);
+  await dialog.getByLabel(/^Inspector/).uncheck();
+  await press('Save', dialog);
+  await dialog.getByText('Tick at least one role.').waitFor();
+  await press('Cancel', dialog);
   for (const role of ['engineer', 'inspector', 'manager']) {
     await press('Add a user');
     await dialog.getByLabel(/^Name/).fill(`The ${role}`);
@@ -51,7 +77,7 @@ it('goes from an empty database to a decided rejection, through all the roles on
   await switchTo('engineer');
   await go('Parts');
   await page.getByRole('link', { name: 'New part' }).click();
-  await page.getByLabel('Part number').fill('SH-50');
+  await page.getByLabel('Part number').fill('SH-49');
   await page.getByLabel('Part name').fill('Shaft');
   await page.getByLabel('Designation').fill('50×2×9H/9');
   await page.getByText('“9” is not a flank field').first().waitFor();
