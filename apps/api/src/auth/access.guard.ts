@@ -3,6 +3,7 @@ import { type CanActivate, type ExecutionContext, Injectable } from '@nestjs/com
 import { Reflector } from '@nestjs/core';
 import type { FastifyRequest } from 'fastify';
 import { Database } from '../platform/database/database.service';
+import { Groups } from '../platform/database/groups';
 import { Problem } from '../platform/http/problem';
 import { ACCESS, type Access, type Actor, type ActorRequest } from '../platform/http/route';
 import { hashToken } from '../platform/secrets';
@@ -10,15 +11,19 @@ import { isCrossSiteWrite } from './cross-site';
 
 export const SESSION_COOKIE = 'gearcheck_session';
 
-const viaSession = (condition: string): string =>
-  `SELECT u.id, u.name, u.roles FROM sessions s JOIN users u ON u.id = s.user_id WHERE ${condition} AND NOT u.disabled`;
+const HASHES = 'ANY (ARRAY(SELECT json_array_elements_text($1)))';
 
-const FIND_ACTOR: Record<Actor['credential'], string> = {
-  cookie: viaSession('s.token_hash = $1 AND s.expires_at > now()'),
-  delivery: viaSession('s.delivery_hash = $1 AND s.delivers_until > now()'),
+const viaSession = (hash: string, until: string): string =>
+  `SELECT ${hash} AS hash, u.id, u.name, u.roles FROM sessions s JOIN users u ON u.id = s.user_id
+    WHERE ${hash} = ${HASHES} AND ${until} > now() AND NOT u.disabled`;
+
+const FIND_ACTORS: Record<Actor['credential'], string> = {
+  cookie: viaSession('s.token_hash', 's.expires_at'),
+  delivery: viaSession('s.delivery_hash', 's.delivers_until'),
   // A machine's key inspects, whatever else its account may do.
-  apiKey: `SELECT u.id, u.name, ARRAY['inspector'] AS roles FROM api_keys k JOIN users u ON u.id = k.user_id
-    WHERE k.key_hash = $1 AND k.revoked_at IS NULL AND NOT u.disabled AND 'inspector' = ANY (u.roles)`,
+  apiKey: `SELECT k.key_hash AS hash, u.id, u.name, ARRAY['inspector'] AS roles
+    FROM api_keys k JOIN users u ON u.id = k.user_id
+    WHERE k.key_hash = ${HASHES} AND k.revoked_at IS NULL AND NOT u.disabled AND 'inspector' = ANY (u.roles)`,
 };
 
 function credentialOf({ headers, cookies }: FastifyRequest, access: Access): [Actor['credential'], string?] {
@@ -36,6 +41,13 @@ function isMetricsToken([credential, token]: [Actor['credential'], string?]): bo
 
 @Injectable()
 export class AccessGuard implements CanActivate {
+  /** Nothing is remembered: each request is checked by a query that began after it arrived. */
+  private readonly lookUps: Record<Actor['credential'], Groups<string, Actor>> = {
+    cookie: new Groups((tokens) => this.identify('cookie', tokens)),
+    delivery: new Groups((tokens) => this.identify('delivery', tokens)),
+    apiKey: new Groups((tokens) => this.identify('apiKey', tokens)),
+  };
+
   constructor(
     private readonly reflector: Reflector,
     private readonly database: Database,
@@ -50,7 +62,8 @@ export class AccessGuard implements CanActivate {
     if (allow === 'public') return true;
     if (access.metricsToken && isMetricsToken(credentialOf(request, access))) return true;
 
-    const actor = await this.identify(...credentialOf(request, access));
+    const [credential, token] = credentialOf(request, access);
+    const actor = token && (await this.lookUps[credential].ask(token));
     if (!actor) throw new Problem(401, 'access.signIn');
     request.actor = actor;
     if (allow === 'signedIn' || allow.some((role) => actor.roles.includes(role))) return true;
@@ -59,13 +72,14 @@ export class AccessGuard implements CanActivate {
     });
   }
 
-  private async identify(credential: Actor['credential'], token?: string): Promise<Actor | undefined> {
-    if (!token) return undefined;
-    const { rows } = await this.database.pool.query<Omit<Actor, 'credential'>>({
-      name: `actor-by-${credential}`,
-      text: FIND_ACTOR[credential],
-      values: [hashToken(token)],
+  private async identify(credential: Actor['credential'], tokens: string[]): Promise<(Actor | undefined)[]> {
+    const hashes = tokens.map(hashToken);
+    const { rows } = await this.database.pool.query<Omit<Actor, 'credential'> & { hash: string }>({
+      name: `actors-by-${credential}`,
+      text: FIND_ACTORS[credential],
+      values: [JSON.stringify(hashes)],
     });
-    return rows[0] && { ...rows[0], credential };
+    const actors = new Map(rows.map(({ hash, id, name, roles }) => [hash, { id, name, roles, credential }]));
+    return hashes.map((hash) => actors.get(hash));
   }
 }

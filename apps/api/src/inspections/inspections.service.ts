@@ -70,7 +70,7 @@ export class InspectionsService {
 
   private async store(lotId: string, submission: Submission): Promise<PlacedRecord[]> {
     const revision = await this.revisions.lastKnownOfLot(lotId);
-    const usual = await this.ledger.inTurn(lotId, (pool) => recordUsual(pool, lotId, revision, submission));
+    const usual = await recordUsual(this.ledger, this.database.pool, lotId, revision, submission);
     if (usual) return [usual];
     return this.ledger.change(lotId, (lot) => {
       this.revisions.remember(lotId, lot.revision);

@@ -1,11 +1,11 @@
 // The one way in which inspections get stored, whether typed, queued or imported.
 import { assertNotVoid } from '@gearcheck/standing';
+import type { Ledger } from '../ledger/ledger.service';
 import type { LockedLot } from '../ledger/locked-lot';
-import { appendPiece, storePieces } from '../ledger/store-pieces';
+import { storePieces } from '../ledger/store-pieces';
 import type { PlacedRecord, StoredPiece } from '../ledger/stored';
 import type { LotRevision } from '../parts/released-revisions.service';
 import type { Queryable } from '../platform/database/database.service';
-import { isDuplicate } from '../platform/database/failures';
 import { isRefusal } from '../platform/http/problem';
 import { composeRecord } from './compose-record';
 import { GaugeCheck } from './gauge-check';
@@ -18,6 +18,7 @@ import { earlierId, namesMembers, type Submission } from './submission';
  * other submission it stores nothing and answers nothing: `recordAll` then deals with it, or says why not.
  */
 export async function recordUsual(
+  ledger: Ledger,
   pool: Queryable,
   lotId: string,
   revision: LotRevision,
@@ -32,10 +33,10 @@ export async function recordUsual(
     if (record.verdict === 'fail') return undefined;
     await new GaugeCheck(pool).check(submission, piece, record);
     piece.records.push(record);
-    const serial = await appendPiece(pool, revision, piece, submission.piece);
+    const serial = await ledger.append({ revision, piece, serial: submission.piece });
     return serial === undefined ? undefined : { record, serial, ...place };
   } catch (error) {
-    if (isRefusal(error) || isDuplicate(error)) return undefined;
+    if (isRefusal(error)) return undefined;
     throw error;
   }
 }

@@ -2,7 +2,9 @@ import { Injectable, type OnApplicationBootstrap } from '@nestjs/common';
 import { ReleasedRevisions } from '../parts/released-revisions.service';
 import { Database, type Queryable } from '../platform/database/database.service';
 import { isLockedOut } from '../platform/database/failures';
+import { Groups } from '../platform/database/groups';
 import { notFound } from '../platform/http/problem';
+import { appendPieces, canAppendTogether, type Newcomer } from './append-pieces';
 import { type LockedLot, lockLotRow, type LotRow, readLotRow, RULES_EDITION } from './locked-lot';
 import { LotTurns } from './lot-turns';
 import { bringUpToDate, settleLot } from './settle-lot';
@@ -13,6 +15,10 @@ const LONG_WAIT_MS = 600_000;
 @Injectable()
 export class Ledger implements OnApplicationBootstrap {
   private readonly turns = new LotTurns();
+  private readonly appends = new Groups<Newcomer, string>(
+    (group) => appendPieces(this.database.pool, group),
+    canAppendTogether,
+  );
 
   constructor(
     private readonly database: Database,
@@ -54,9 +60,10 @@ export class Ledger implements OnApplicationBootstrap {
     return this.turns.takeAll(ids, () => this.lockAndSettle(ids, work));
   }
 
-  /** For a single statement that takes the lot's lock itself and leaves the lot settled. */
-  inTurn<T>(lotId: string, work: (pool: Queryable) => Promise<T>): Promise<T> {
-    return this.turns.take(lotId, () => work(this.database.pool));
+  /** Answers the piece's serial number once it is committed. In any doubt it stores nothing, and answers nothing. */
+  async append(newcomer: Newcomer): Promise<string | undefined> {
+    await this.turns.letPass(newcomer.piece.lotId);
+    return this.appends.ask(newcomer);
   }
 
   private lockAndSettle<T>(

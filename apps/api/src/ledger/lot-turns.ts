@@ -5,6 +5,8 @@ const AT_ONCE = 2;
 
 interface Line {
   running: number;
+  /** The work that joined last. */
+  last?: Promise<unknown>;
   waiting: { resolve: () => void; reject: (error: unknown) => void }[];
 }
 
@@ -15,10 +17,25 @@ interface Line {
 export class LotTurns {
   private readonly lines = new Map<string, Line>();
 
-  async take<T>(lotId: string, work: () => Promise<T>): Promise<T> {
+  take<T>(lotId: string, work: () => Promise<T>): Promise<T> {
     const key = lotId.toLowerCase();
     const line = this.lines.get(key) ?? { running: 0, waiting: [] };
     this.lines.set(key, line);
+    return (line.last = this.runInTurn(key, line, work));
+  }
+
+  takeAll<T>([first, ...rest]: string[], work: () => Promise<T>): Promise<T> {
+    return first === undefined ? work() : this.take(first, () => this.takeAll(rest, work));
+  }
+
+  /** Waits for those who are in line now, without joining them. */
+  async letPass(lotId: string): Promise<void> {
+    await this.lines.get(lotId.toLowerCase())?.last?.catch((error: unknown) => {
+      if (isUnavailable(error)) throw error;
+    });
+  }
+
+  private async runInTurn<T>(key: string, line: Line, work: () => Promise<T>): Promise<T> {
     if (line.running < AT_ONCE) line.running += 1;
     else await new Promise<void>((resolve, reject) => line.waiting.push({ resolve, reject }));
     try {
@@ -31,9 +48,5 @@ export class LotTurns {
       if (next) next.resolve();
       else if (--line.running === 0) this.lines.delete(key);
     }
-  }
-
-  takeAll<T>([first, ...rest]: string[], work: () => Promise<T>): Promise<T> {
-    return first === undefined ? work() : this.take(first, () => this.takeAll(rest, work));
   }
 }

@@ -9,17 +9,17 @@ export interface StoredSighting extends Sighting {
   lot: Sighting['lot'] & { id: string; machine: string };
 }
 
-/** Joins the pieces `p` to their lots `l`, keeping at least those that `samePiece` would keep for the lot $1. */
-const NEAR_LOT = `
-  JOIN lots l ON l.id = p.lot_id JOIN lots here ON here.id = $1
+/** Joins the pieces `p` to their lots `l`, keeping at least those that `samePiece` would keep for that lot. */
+const nearLot = (lotId: string): string => `
+  JOIN lots l ON l.id = p.lot_id JOIN lots here ON here.id = ${lotId}
     AND (l.number_key = here.number_key OR coalesce(l.route_id, l.id) = coalesce(here.route_id, here.id)
       OR CASE WHEN p.serial_key ~ '^[1-9][0-9]*$' THEN p.serial_key::numeric > l.quantity ELSE true END)
     AND (SELECT part_id FROM revisions WHERE id = l.revision_id)
       = (SELECT part_id FROM revisions WHERE id = here.revision_id)`;
 
-/** The pieces `p` that may have been written off, at one of `operations`, on their way to the lot $1. */
-export const suspects = (operations: string): string =>
-  `pieces p ${NEAR_LOT} WHERE p.state IN ('scrap', 'return') AND l.operation = ANY (${operations}::text[])`;
+/** The pieces `p` that may have been written off, at one of `operations`, on their way to that lot. */
+export const suspects = (lotId: string, operations: string): string =>
+  `pieces p ${nearLot(lotId)} WHERE p.state IN ('scrap', 'return') AND l.operation = ANY (${operations}::text[])`;
 
 export async function loadSightings(
   client: Queryable,
@@ -31,7 +31,7 @@ export async function loadSightings(
        json_build_object('id', l.id, 'number', l.number, 'numberKey', l.number_key, 'revisionId', l.revision_id,
          'routeId', coalesce(l.route_id, l.id), 'supplier', l.supplier, 'operation', l.operation,
          'machine', l.machine, 'quantity', l.quantity) AS lot
-     FROM pieces p ${NEAR_LOT} WHERE p.serial_key = ANY ($2) AND p.state <> 'void' ORDER BY p.latest_at, p.id`,
+     FROM pieces p ${nearLot('$1')} WHERE p.serial_key = ANY ($2) AND p.state <> 'void' ORDER BY p.latest_at, p.id`,
     [lotId, keys],
   );
   return rows;
@@ -44,7 +44,7 @@ export async function writtenOffEarlier(lot: LockedLot, keys?: string[]): Promis
   const earlier = stagesBefore(revision.operations, operation);
   if (earlier.length === 0 || keys?.length === 0) return refusals;
   const { rows } = await client.query<{ key: string }>(
-    `SELECT DISTINCT p.serial_key AS key FROM ${suspects('$2')} AND ($3::text[] IS NULL OR p.serial_key = ANY ($3))`,
+    `SELECT DISTINCT p.serial_key AS key FROM ${suspects('$1', '$2')} AND ($3::text[] IS NULL OR p.serial_key = ANY ($3))`,
     [id, earlier, keys],
   );
   if (rows.length === 0) return refusals;
