@@ -28,11 +28,17 @@ export async function copyOutputTo(folder: string): Promise<void> {
     });
   };
   open();
+  // The lines of one turn of the event loop share a write, which costs more than making a line does.
+  let lines = '';
+  const flush = (): void => {
+    if (log && log.writableLength < MAX_WAITING_BYTES) log.write(lines);
+    lines = '';
+  };
   for (const stream of [process.stdout, process.stderr]) {
     const write = stream.write.bind(stream) as (...args: unknown[]) => boolean;
     stream.write = (chunk: string | Uint8Array, ...rest: unknown[]): boolean => {
-      if (log && log.writableLength < MAX_WAITING_BYTES)
-        log.write(Buffer.from(chunk).toString().replace(SETUP_TOKEN, '…'));
+      if (lines === '') setImmediate(flush);
+      lines += Buffer.from(chunk).toString().replace(SETUP_TOKEN, '…');
       return write(chunk, ...rest);
     };
   }

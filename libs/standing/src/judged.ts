@@ -23,13 +23,14 @@ export function judged(
     failures: [...new Set(results.flatMap(failuresOfResult))],
     adjustments,
     readings: results.flatMap(({ key, lower, upper, readings }) =>
-      (taken.get(key) ?? []).map((reading, index) => ({
-        ...reading,
-        key,
-        lower,
-        upper,
-        verdict: readings[index]?.verdict ?? 'fail',
-      })),
+      (taken.get(key) ?? []).map((reading, index) =>
+        Object.assign({}, reading, {
+          key,
+          lower,
+          upper,
+          verdict: readings[index]?.verdict ?? 'fail',
+        }),
+      ),
     ),
   };
 }

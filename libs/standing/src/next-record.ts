@@ -63,7 +63,7 @@ function offered(offer: Offer, key: string, measuredAt: string): TakenReading[] 
     series: entryOf(offer.series, key) ?? null,
   };
   return (entryOf(offer.readings, key) ?? []).flatMap((value, index) =>
-    value === '' ? [] : { ...about, value, position: index + 1 },
+    value === '' ? [] : { value, position: index + 1, ...about },
   );
 }
 

@@ -11,8 +11,10 @@ export function logRequests(server: FastifyInstance): void {
       path: url.split('?')[0],
       status: reply.statusCode,
       ms: Math.round(reply.elapsedTime),
+      address: ip,
+      user: actor?.id,
     };
-    request.log[level]({ ...line, address: ip, user: actor?.id }, 'request');
+    request.log[level](line, 'request');
     done();
   });
 }

@@ -56,14 +56,13 @@ function offerOf(revision: FrozenRevision, submission: Submission, now: Date): O
     const typed = entryOf(setups, item.key);
     return typed ? [[item.key, adjustmentBy(revision, item, typed)] as const] : [];
   });
-  return {
-    ...submission,
+  return Object.assign({}, submission, {
     measuredAt: measuringTime(submission, now),
     readings: Object.fromEntries(
       characteristics.map((item) => [item.key, parsedValues(revision, item, submission)]),
     ),
     adjustments: Object.fromEntries(adjustments),
-  };
+  });
 }
 
 /** Reads what was typed, and has the library place and judge it. It throws on bad input, and stores nothing. */
@@ -75,8 +74,8 @@ export function composeRecord(
 ): StoredRecord {
   const recordedAt = now.toISOString();
   return {
-    ...nextRecord(revision.characteristics, piece, offerOf(revision, submission, now), recordedAt),
     pieceId: piece.id,
+    ...nextRecord(revision.characteristics, piece, offerOf(revision, submission, now), recordedAt),
     recordedAt,
     requestHash: requestHash(piece.lotId, submission),
     importId: submission.importId ?? null,

@@ -32,7 +32,7 @@ export class InspectionsService {
     id: string,
     { lotId, ...request }: InspectionRequest,
   ): Promise<{ created: boolean; inspection: Inspection }> {
-    const submission = { ...request, id, authorId: author.id };
+    const submission = Object.assign(request, { id, authorId: author.id });
     let created = true;
     const placed = await this.store(lotId, submission).catch((error: unknown) => {
       created = false;

@@ -20,9 +20,9 @@ import { earlierId, type Submission } from './submission';
 const NUMBERS_AT_ONCE = 100;
 
 export const newPiece = (place: Place, ordinal = 0): StoredPiece => ({
+  ordinal,
   ...emptyHistory(timeOrderedId(), place.serial),
   ...place,
-  ordinal,
   state: null,
   nonconformances: [],
 });

@@ -39,8 +39,7 @@ function presentReading(
 ): InspectionResult['readings'][number] {
   const { position, value, verdict, authorId, measuredAt, gaugeId, series } = stored;
   const gauge = gaugeId && directory.get(gaugeId);
-  return {
-    ...judged,
+  return Object.assign({}, judged, {
     position,
     value,
     verdict,
@@ -48,7 +47,7 @@ function presentReading(
     measuredAt,
     ...(gauge && { gauge: { id: gaugeId, ...gauge } }),
     ...(series && { series }),
-  };
+  });
 }
 
 /** The verdicts are the stored ones. The library adds what follows from the frozen limits, such as the excess. */
@@ -64,7 +63,7 @@ export function presentInspection(
       const readings = readingsOf(record, result.key).map((stored, order) =>
         presentReading(stored, result.readings[order], directory),
       );
-      return { ...result, nominal, guardBand, setup, readings };
+      return Object.assign(result, { nominal, guardBand, setup, readings });
     },
   );
   const { id, pieceId, attempt, kind, supersedesId, reason, verdict, authorId, measuredAt, recordedAt } =

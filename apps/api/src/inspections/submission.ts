@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { hash } from 'node:crypto';
 import type { InspectionRequest } from '@gearcheck/contracts';
 
 /** One inspection to record, under an id that its sender chose. */
@@ -22,6 +22,4 @@ function sortedKeys(_key: string, value: unknown): unknown {
 
 /** Equal for the same request, whoever sends it again and in whatever order its fields come. */
 export const requestHash = (lotId: string, { id, authorId, importId, ...request }: Submission): string =>
-  createHash('sha256')
-    .update(JSON.stringify({ ...request, lotId }, sortedKeys))
-    .digest('base64url');
+  hash('sha256', JSON.stringify({ lotId, ...request }, sortedKeys), 'base64url');

@@ -35,8 +35,8 @@ const WRITE = `
 
 const readingRows = ({ id, readings }: StoredRecord): object[] =>
   readings.map((reading) => ({
-    ...reading,
     inspectionId: id,
+    ...reading,
     value: reading.value === reading.verdict ? null : reading.value,
   }));
 

@@ -29,7 +29,7 @@ export class ReleasedRevisions {
 
   /** The revision with the characteristics that judge such a lot. Whatever judges or shows a verdict asks here. */
   async at({ revisionId, operation }: LotPlan, client?: Queryable): Promise<LotRevision> {
-    return { ...atOperation(await this.get(revisionId, client), operation), operation };
+    return { operation, ...atOperation(await this.get(revisionId, client), operation) };
   }
 
   async ofLot(lotId: string): Promise<LotRevision> {

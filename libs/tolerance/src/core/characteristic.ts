@@ -64,8 +64,8 @@ export function acceptanceLimits({ lower, upper, guardBand, unit }: Characterist
 export function boundsOf(characteristic: Characteristic): string[] {
   const { lower, upper, possible } = characteristic;
   const narrowed = acceptanceLimits(characteristic);
-  return [lower, upper, narrowed.lower, narrowed.upper, possible?.min, possible?.max].flatMap(
-    (bound) => bound ?? [],
+  return [lower, upper, narrowed.lower, narrowed.upper, possible?.min, possible?.max].filter(
+    (bound) => typeof bound === 'string',
   );
 }
 

@@ -100,7 +100,7 @@ function judgePositions(characteristic: Characteristic, readings: Readings): Pla
     if (typed.length > MAX_POSITIONS)
       throw new InputError('reading.tooManyPositions', { max: MAX_POSITIONS });
     return typed.flatMap((text, index) =>
-      text.trim() === '' ? [] : { ...judgeReading(characteristic, text), position: index + 1 },
+      text.trim() === '' ? [] : Object.assign(judgeReading(characteristic, text), { position: index + 1 }),
     );
   });
 }
