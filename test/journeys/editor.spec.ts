@@ -69,7 +69,8 @@ it('defines a pinion shaft with a spline, ten sizes and three operations by keyb
   };
 
   await keys.type('PS-15\nPinion shaft\n');
-  await keys.press('Tab', 'Space');
+  await keys.goTo(button('Bevel pair'));
+  await keys.press('Space');
   await fill('Pinion teeth z1', '15');
   await fill('Wheel teeth z2', '30');
   await fill('Outer module me, mm', '5');
