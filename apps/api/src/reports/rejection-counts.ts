@@ -24,17 +24,18 @@ const OPERATION_NAME = `coalesce((
 const rows = (query: string): string => `(SELECT coalesce(json_agg(r), '[]') FROM (${query}) r)`;
 
 /** The worst groups of `source` by one column. Only those rows are given their labels. */
-function shares(source: string, column: string, label: string): string {
-  const tie = label === 'value' ? `name_order(${column})` : 'value';
-  const groups = `SELECT ${column} AS value, ${SUMS} FROM ${source} GROUP BY 1 ${worst(tie)}`;
-  return rows(
-    `SELECT * FROM (SELECT *, ${label} AS label FROM (${groups}) g) g ${worst('name_order(label), value')}`,
-  );
+function shares(source: string, column: string, label?: string): string {
+  const groups = `SELECT ${column} AS value, ${SUMS} FROM ${source} GROUP BY 1`;
+  if (!label) return rows(`SELECT *, value AS label FROM (${groups}) g ${worst('name_order(value)')}`);
+  // OFFSET keeps the label from being looked up again for the order.
+  const labelled = `SELECT *, ${label} AS label FROM (${groups} ${worst('value')}) g OFFSET 0`;
+  return rows(`SELECT * FROM (${labelled}) g ${worst('name_order(label), value')}`);
 }
 
 /**
  * Everything that the report counts, in one statement. The period's pieces are read once, from an index alone,
- * into a few cells for each lot; only the rejected ones are read whole.
+ * step by step, into a few cells for each lot; only the rejected ones are read whole. The joins are full ones,
+ * which cannot be planned as nested loops however few rows the planner expects.
  */
 export async function countRejections(
   client: Queryable,
@@ -45,12 +46,15 @@ export async function countRejections(
     rows: [counts],
   } = await client.query<RejectionCounts>(
     `WITH cells AS MATERIALIZED (
-       SELECT lot_id, first_inspector_id, width_bucket(first_at, $2::timestamptz[]) AS step,
-         count(*) AS inspected, count(*) FILTER (WHERE first_verdict = 'fail') AS rejected
-       FROM pieces_matching($1) GROUP BY 1, 2, 3
+       SELECT step, c.* FROM unnest($2::timestamptz[], ($2)[2:] || 'infinity'::timestamptz)
+           WITH ORDINALITY s (since, until, step),
+         LATERAL (SELECT lot_id, first_inspector_id, count(*)::int AS inspected,
+             count(*) FILTER (WHERE first_verdict = 'fail')::int AS rejected
+           FROM pieces_matching($1) WHERE first_at >= since AND first_at < until GROUP BY 1, 2) c
      ), by_lot AS MATERIALIZED (
-       SELECT c.*, l.* FROM (SELECT lot_id, ${SUMS} FROM cells GROUP BY 1) c,
-         LATERAL (SELECT revision_id, machine, operator, operation, supplier FROM lots WHERE id = c.lot_id LIMIT 1) l
+       SELECT * FROM (SELECT lot_id, ${SUMS} FROM cells GROUP BY 1) c FULL JOIN (
+         SELECT id AS lot_id, revision_id, machine, operator, operation, supplier FROM lots
+         WHERE id = ANY (ARRAY(SELECT lot_id FROM cells))) l USING (lot_id)
      ), by_part AS (
        SELECT (SELECT part_id FROM revisions WHERE id = revision_id) AS part_id, ${SUMS} FROM by_lot GROUP BY revision_id
      ), failed AS MATERIALIZED (
@@ -60,17 +64,17 @@ export async function countRejections(
      SELECT ${rows(`SELECT step, ${SUMS} FROM cells GROUP BY 1`)} AS steps,
        ${shares('by_part', 'part_id', `(SELECT number || ' ' || name FROM parts WHERE id = value)`)} AS part,
        ${shares('by_lot', 'lot_id', '(SELECT number FROM lots WHERE id = value)')} AS lot,
-       ${shares('by_lot', 'machine', 'value')} AS machine,
-       ${shares('by_lot', 'operator', 'value')} AS operator,
+       ${shares('by_lot', 'machine')} AS machine,
+       ${shares('by_lot', 'operator')} AS operator,
        ${shares('by_lot', 'operation', OPERATION_NAME)} AS operation,
-       ${shares('by_lot', 'supplier', 'value')} AS supplier,
+       ${shares('by_lot', 'supplier')} AS supplier,
        ${shares('cells', 'first_inspector_id', '(SELECT name FROM users WHERE id = value)')} AS inspector,
        ${shares('failed WHERE cause_id IS NOT NULL', 'cause_id', '(SELECT name FROM causes WHERE id = value)')} AS cause,
        ${rows(`SELECT state, count(*) AS pieces, count(*) FILTER (WHERE first_verdict = 'pass') AS later,
            count(*) FILTER (WHERE reworked) AS reworked FROM failed GROUP BY 1`)} AS states,
        (SELECT count(*)::int FROM pieces_matching($1) WHERE cleared_by <> '{}') AS cleared,
-       ${rows(`SELECT failure, (SELECT revision_id FROM lots WHERE id = lot_id) AS "revisionId", count(*) AS rejected
-           FROM failed, unnest(first_failures) failure GROUP BY 1, 2`)} AS failures`,
+       ${rows(`SELECT failure, revision_id AS "revisionId", count(*) AS rejected
+           FROM failed FULL JOIN by_lot USING (lot_id), unnest(first_failures) failure GROUP BY 1, 2`)} AS failures`,
     [criteria, stepStarts],
   );
   if (!counts) throw new Error('The report has no row');

@@ -35,11 +35,11 @@ export class RejectionsService {
       to;
     const criteria = await this.filters.criteria({ ...query, from, to });
     const { step, spans } = trendSteps(from, to, timeZone);
-    const { steps, states, cleared, failures, ...breakdowns } = await countRejections(
-      pool,
-      criteria,
-      spans.map(({ start }) => start),
-    );
+    const starts = spans.map(({ start }) => start);
+    const [{ steps, states, cleared, failures, ...breakdowns }, uninspected] = await Promise.all([
+      countRejections(pool, criteria, starts),
+      countUninspected(pool, criteria),
+    ]);
 
     const inspected = sum(steps.map((row) => row.inspected));
     const rejected = sum(steps.map((row) => row.rejected));
@@ -70,7 +70,7 @@ export class RejectionsService {
         return: now('return'),
       },
       reworked: sum(states.map(({ reworked }) => reworked)),
-      uninspected: await countUninspected(pool, criteria),
+      uninspected,
       pareto: await this.pareto(failures),
       trendStep: step,
       trend: spans.map((span, index) => {

@@ -21,8 +21,9 @@ export function trendSteps(from: string, to: string, zone: string): TrendSteps {
   const last = DateTime.fromISO(to, { zone: 'utc' });
   const step = LONGEST_DAYS.find(([, days]) => last.diff(first, 'days').days < days)?.[0] ?? 'year';
   const spans: TrendSteps['spans'] = [];
-  for (let day = first; day <= last; day = day.startOf(step).plus({ [step]: 1 })) {
-    const end = DateTime.min(day.endOf(step), last);
+  for (let day = first, next = first.startOf(step); day <= last; day = next) {
+    next = next.plus({ [step]: 1 });
+    const end = DateTime.fromMillis(Math.min(next.toMillis() - 1, last.toMillis()), { zone: 'utc' });
     spans.push({
       from: day.toISODate() ?? from,
       to: end.toISODate() ?? to,
