@@ -4,6 +4,7 @@ const LOOK_ALIKES = 'АВЕКМНОРСТУХІЈЅΑΒΕΖΗΙΚΜΝΟΡΤΥΧ'
 const LATIN_TWINS = 'ABEKMHOPCTYXIJSABEZHIKMNOPTYX';
 const RUSSIAN_KEYS = 'ЙЦУКЕНГШЩЗХЪФЫВАПРОЛДЖЭЯЧСМИТЬБЮ.';
 const ENGLISH_KEYS = "QWERTYUIOP[]ASDFGHJKL;'ZXCVBNM,./";
+const PLAIN_ASCII = /^[!-~]*$/;
 
 const swapped = (text: string, from: string, to: string): string =>
   Array.from(text, (letter) => to[from.indexOf(letter)] ?? letter).join('');
@@ -21,7 +22,8 @@ const capitals = (name: string): string =>
  * Equal for serials and numbers that a person cannot tell apart on a label. The database stores these keys, so a
  * change here needs a migration.
  */
-export const matchKey = (name: string): string => swapped(capitals(name), LOOK_ALIKES, LATIN_TWINS);
+export const matchKey = (name: string): string =>
+  PLAIN_ASCII.test(name) ? name.toUpperCase() : swapped(capitals(name), LOOK_ALIKES, LATIN_TWINS);
 
 /** What the same keys would have typed under the other keyboard layout, if anything else. */
 export function otherLayout(name: string): string | undefined {

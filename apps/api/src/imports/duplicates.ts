@@ -18,6 +18,12 @@ import type { ReadingRow, RowRequest } from './reading-rows';
 
 type IdentifiedRow = ReadingRow & { id: string };
 
+export interface Unstored {
+  rows: IdentifiedRow[];
+  /** The file is an old one, sent again or grown. */
+  isResent: boolean;
+}
+
 /** The record that has a row's id. */
 interface Stored {
   id: string;
@@ -52,12 +58,16 @@ function withRecordIds(lotId: string, rows: ReadingRow[]): IdentifiedRow[] {
   const contents = rows.map(({ request }) => contentOf(request));
   const wholeFile = createHash('sha256').update(contents.join()).digest('hex');
   const seen = new Map<string, number>();
-  return rows.map((row, index) => {
-    const isAnonymous = row.request.piece === undefined && row.request.measuredAt === undefined;
+  return rows.map(({ row, request }, index) => {
+    const isAnonymous = request.piece === undefined && request.measuredAt === undefined;
     const content = `${isAnonymous ? wholeFile : ''}${contents[index]}`;
     const occurrence = (seen.get(content) ?? 0) + 1;
     seen.set(content, occurrence);
-    return { ...row, id: nameBasedId(Buffer.from(`${lotId} ${occurrence} ${content}`), nameBasedId.URL) };
+    return {
+      row,
+      request,
+      id: nameBasedId(Buffer.from(`${lotId} ${occurrence} ${content}`), nameBasedId.URL),
+    };
   });
 }
 
@@ -98,6 +108,13 @@ const isUndatedPass = ({ measuredAt, readings }: RowRequest): boolean =>
   measuredAt === undefined &&
   Object.values(readings).every((values) => values.every((value) => value === 'pass' || value === ''));
 
+/** Whether a row that reads as it did before its piece's rework is a new check. An old file must not vouch for one. */
+function isNewCheck({ row, request }: ReadingRow, isResent: boolean, faults: Faults): boolean {
+  if (!isResent && isUndatedPass(request)) return true;
+  faults.notice(new InputError('import.beforeRework'), row);
+  return false;
+}
+
 /**
  * Rows that have only a day to go by, and alone among their neighbours match a stored one. A file that was sent again or
  * has grown matches in a run, so these may be other pieces with equal readings.
@@ -125,7 +142,7 @@ export async function unstoredRows(
   lotId: string,
   rows: ReadingRow[],
   faults: Faults,
-): Promise<IdentifiedRow[]> {
+): Promise<Unstored> {
   const identified = withRecordIds(lotId, rows);
   const held = await holders(client, identified, ({ voided }) => voided);
 
@@ -135,14 +152,13 @@ export async function unstoredRows(
   const reworked = [...held].flatMap(([row, { reworkedKey }]) =>
     reworkedKey === matchKey(row.request.piece ?? '') && row.request.measuredAt === undefined ? [row] : [],
   );
-  // Any other stored row shows that this is the old file, which must not vouch for a reworked piece.
-  if (reworked.length === held.size && reworked.every(({ request }) => isUndatedPass(request)))
-    others.push(...reworked);
-  else for (const { row } of reworked) faults.notice(new InputError('import.beforeRework'), row);
+  // Any other stored row shows that this is the old file.
+  const isResent = held.size > reworked.filter(({ request }) => isUndatedPass(request)).length;
+  for (const row of reworked) if (isNewCheck(row, isResent, faults)) others.push(row);
 
   await holders(client, others, () => true);
   for (const row of others) held.delete(row);
-  return identified.filter((row) => !held.has(row));
+  return { rows: identified.filter((row) => !held.has(row)), isResent };
 }
 
 const covers = (record: PieceRecord, { measuredAt, readings }: RowRequest): boolean =>
@@ -160,7 +176,5 @@ export function isRepeat(
 ): boolean {
   if (!liveRecords(piece).some((record) => !ownIds.has(record.id) && covers(record, request))) return false;
   if (request.measuredAt !== undefined || !outlookOf(plan, piece).reinspecting) return true;
-  if (isUndatedPass(request) && !isResent) return false;
-  faults.notice(new InputError('import.beforeRework'), row);
-  return true;
+  return !isNewCheck({ row, request }, isResent, faults);
 }

@@ -51,7 +51,8 @@ function readingsOf(line: Line, sources: Source[], reader: LineReader): RowReque
         place(values, position, reader.reading(line, column, characteristic, column.unit));
     if (values.length === 0) continue;
     while (hasEachPosition && values.length < characteristic.positions) values.push('');
-    readings.push([characteristic.key, values]);
+    // A list that grew keeps room for sixteen more, and a file has a list for each cell.
+    readings.push([characteristic.key, values.slice()]);
   }
   return Object.fromEntries(readings);
 }

@@ -4,8 +4,8 @@ import type { Language } from '@gearcheck/messages';
 import type { Characteristic } from '@gearcheck/tolerance';
 import { Injectable } from '@nestjs/common';
 import { v7 as timeOrderedId } from 'uuid';
-import { recordAll } from '../inspections/recorder';
 import { Ledger } from '../ledger/ledger.service';
+import { storePieces } from '../ledger/store-pieces';
 import { type FrozenRevision, ReleasedRevisions } from '../parts/released-revisions.service';
 import { Database } from '../platform/database/database.service';
 import { notFound } from '../platform/http/problem';
@@ -21,7 +21,7 @@ import { type ReadFile, type Rehearsal, rehearse } from './rehearsal';
 import { describeTable, layOut, layoutWithFindings, readingRules } from './table';
 import type { Template } from './template';
 
-const BATCH_ROWS = 500;
+const BATCH_PIECES = 500;
 
 export interface Upload {
   file: Uint8Array;
@@ -61,10 +61,10 @@ export class ReadingImports {
     const unreadable = faults.any && faults.refusal(layout(), upload.language);
     if (unreadable) return unreadable;
 
-    const { submissions, tally } = dryRun
+    const { addedIds, tally } = dryRun
       ? await rehearse(await this.ledger.peek(lotId), file)
       : await this.store(lotId, file, upload);
-    const counts = { imported: submissions.length, duplicates: file.rows.length - submissions.length };
+    const counts = { imported: addedIds.size, duplicates: file.rows.length - addedIds.size };
     return (
       faults.refusal(layout(), upload.language) ?? {
         ...(!dryRun && counts.imported > 0 && { id: file.importId }),
@@ -120,17 +120,21 @@ export class ReadingImports {
   private store(lotId: string, file: MappedFile, { monitor, query, language }: Upload): Promise<Rehearsal> {
     return this.ledger.changeWhenFree(lotId, async (lot) => {
       const rehearsal = await rehearse(lot, file);
-      const { submissions } = rehearsal;
-      if (file.faults.refusing || submissions.length === 0) return rehearsal;
+      const { pieces, addedIds, counters } = rehearsal;
+      if (file.faults.refusing || addedIds.size === 0) return rehearsal;
       await lot.client.query('INSERT INTO imports (id, lot_id, records, author_id) VALUES ($1, $2, $3, $4)', [
         file.importId,
         lotId,
-        submissions.length,
+        addedIds.size,
         file.authorId,
       ]);
-      for (let start = 0; start < submissions.length; start += BATCH_ROWS) {
-        report(monitor, 'storing', start, submissions.length);
-        await recordAll(lot, submissions.slice(start, start + BATCH_ROWS));
+      Object.assign(lot, counters);
+      for (let start = 0, stored = 0; start < pieces.length; start += BATCH_PIECES) {
+        report(monitor, 'storing', stored, addedIds.size);
+        const batch = pieces.slice(start, start + BATCH_PIECES);
+        const added = batch.flatMap(({ records }) => records.filter(({ id }) => addedIds.has(id)));
+        await storePieces(lot, batch, added);
+        stored += added.length;
       }
       await file.mapping.save(lot.client, file.importId, file.faults.notices(language));
       await commitJob(lot.client, query.job);

@@ -55,18 +55,11 @@ export function doubtOnePiece(rows: ReadingRow[], attempts: number, faults: Faul
   else faults.notice(error);
 }
 
-/** A spreadsheet that opens an export turns 0042 into 42, which would be a new piece. */
-export async function doubtLostZeros(lot: LockedLot, newPieces: ReadingRow[], faults: Faults): Promise<void> {
-  const numbered = newPieces.filter(({ request }) => /^\d+$/.test(request.piece ?? ''));
-  if (numbered.length === 0 || lot.lastOrdinal === 0) return;
+/** A spreadsheet that opens an export turns 0042 into 42. Gives the lot's padded serials, by what would be left of them. */
+export async function paddedSerials(lot: LockedLot): Promise<Map<string, string>> {
   const { rows } = await lot.client.query<{ serial: string }>(
     `SELECT serial FROM pieces WHERE lot_id = $1 AND state <> 'void' AND serial ~ '^0[0-9]+$'`,
     [lot.id],
   );
-  const padded = new Map(rows.map(({ serial }) => [serial.replace(/^0+(?=\d)/, ''), serial]));
-  for (const { row, request } of numbered) {
-    const { piece: serial = '' } = request;
-    const known = padded.get(serial);
-    if (known) faults.ask(new InputError('import.lostZeros', { serial, known }), row);
-  }
+  return new Map(rows.map(({ serial }) => [serial.replace(/^0+(?=\d)/, ''), serial]));
 }

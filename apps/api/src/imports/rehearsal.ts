@@ -6,7 +6,6 @@ import {
   inMeasuringOrder,
   type InspectionPlan,
   leavesNothing,
-  matchKey,
   Refusal,
 } from '@gearcheck/standing';
 import { InputError } from '@gearcheck/tolerance';
@@ -19,7 +18,7 @@ import { isRepeat, unstoredRows } from './duplicates';
 import type { Faults } from './faults';
 import { type Monitor, report } from './progress';
 import type { ReadingRow } from './reading-rows';
-import { doubtLostZeros, doubtOnePiece, FarReadings } from './record-doubts';
+import { doubtOnePiece, FarReadings, paddedSerials } from './record-doubts';
 import { PIECE, TIME } from '../sheets/reading-targets';
 import { columnsFor, type Table } from './table';
 
@@ -41,8 +40,12 @@ export interface ReadFile {
 type Tally = Omit<ReadingsImport, keyof ImportOutcome | 'id'>;
 
 export interface Rehearsal {
-  /** What is new to the lot, in the order to store it in. */
-  submissions: Submission[];
+  /** The pieces that the file adds to, in its order, each with all its records. */
+  pieces: StoredPiece[];
+  /** Of the records that are new to the lot. */
+  addedIds: Set<string>;
+  /** The lot's, with the new pieces. */
+  counters: Pick<LockedLot, 'pieceCount' | 'lastOrdinal' | 'nextNumber'>;
   tally: Tally;
 }
 
@@ -55,12 +58,6 @@ function count(tally: Tally, row: number, piece: string, record: StoredRecord): 
   tally.preview.push({ row, piece, measuredAt, kind, verdict, readings });
 }
 
-function repeatedKeys(rows: ReadingRow[]): Set<string> {
-  const seen = new Set<string>();
-  const keys = rows.map(({ request }) => matchKey(request.piece ?? ''));
-  return new Set(keys.filter((key) => seen.has(key) || !seen.add(key)));
-}
-
 /** A piece may have a row for each position. Naming the record keeps equal values from passing for a resend. */
 function continuing(
   plan: InspectionPlan,
@@ -69,36 +66,37 @@ function continuing(
   own: Set<string>,
 ): Submission {
   const latest = records.at(-1);
+  if (!latest || !own.has(latest.id)) return submission;
   const isShort = plan.some(
     ({ key, positions }) => (entryOf(submission.readings, key)?.length ?? positions) < positions,
   );
-  return isShort && latest && own.has(latest.id) && !leavesNothing(plan, latest.readings, latest.demanded)
+  return isShort && !leavesNothing(plan, latest.readings, latest.demanded)
     ? { ...submission, continues: latest.id }
     : submission;
 }
 
-/** Judges a file as the recorder will, storing nothing. It leaves out duplicates, and finds every row at fault. */
+/** Makes a file's records as the recorder would, storing nothing. It leaves out duplicates, and finds every row at fault. */
 export async function rehearse(lot: LockedLot, file: ReadFile): Promise<Rehearsal> {
   assertOpen(lot);
   const { table, authorId, importId, faults } = file;
   const plan = lot.revision.characteristics;
-  const unstored = await unstoredRows(lot.client, lot.id, file.rows, faults);
-  const isResent = unstored.length < file.rows.length;
-  const repeated = repeatedKeys(unstored);
-  const rows = inMeasuringOrder(unstored, ({ request }) => request).map((row) => ({
-    ...row,
-    submission: { ...row.request, id: row.id, authorId, importId },
+  const { rows: unstored, isResent } = await unstoredRows(lot.client, lot.id, file.rows, faults);
+  const rows = inMeasuringOrder(unstored, ({ request }) => request).map(({ id, row, request }) => ({
+    row,
+    request,
+    submission: { id, authorId, importId, ...request },
   }));
+  const grown = { ...lot };
   const roster = await LotRoster.load(
-    { ...lot },
+    grown,
     rows.map(({ submission }) => submission),
   );
+  const padded = await paddedSerials(lot);
   const far = new FarReadings(plan, faults);
-  const newPieces: ReadingRow[] = [];
   let attempts = 0;
   const own = new Set<string>();
   const now = new Date();
-  const submissions: Submission[] = [];
+  const pieces = new Set<StoredPiece>();
   const tally: Tally = { passed: 0, failed: 0, incomplete: 0, knownPieces: 0, preview: [] };
 
   for (const [index, { row, request, submission }] of rows.entries()) {
@@ -113,15 +111,14 @@ export async function rehearse(lot: LockedLot, file: ReadFile): Promise<Rehearsa
           { serial: piece.serial, max: MAX_ROWS_OF_A_PIECE },
           { field: PIECE },
         );
-      const next = continuing(plan, submission, piece, own);
-      const record = composeRecord(lot.revision, piece, next, now);
+      const record = composeRecord(lot.revision, piece, continuing(plan, submission, piece, own), now);
       far.check(record, row);
-      if (record.kind === 'initial') newPieces.push({ row, request });
+      const known = record.kind === 'initial' && padded.get(request.piece ?? '');
+      if (known) faults.ask(new InputError('import.lostZeros', { serial: piece.serial, known }), row);
       if (record.kind !== 'continuation') attempts += 1;
-      // Only a later row of the same piece needs the record, and a large file's records would fill the memory.
-      if (repeated.has(matchKey(piece.serial))) piece.records.push(record);
+      piece.records.push(record);
       own.add(record.id);
-      submissions.push(next);
+      pieces.add(piece);
       count(tally, row.number, piece.serial, record);
     } catch (error) {
       const field = error instanceof InputError ? error.location.field : undefined;
@@ -130,7 +127,7 @@ export async function rehearse(lot: LockedLot, file: ReadFile): Promise<Rehearsa
     }
   }
   // A piece that the lot already has is surely a piece.
-  if (newPieces.length > 0) doubtOnePiece(file.rows, attempts, faults);
-  await doubtLostZeros(lot, newPieces, faults);
-  return { submissions, tally };
+  if (own.size > tally.knownPieces) doubtOnePiece(file.rows, attempts, faults);
+  const { pieceCount, lastOrdinal, nextNumber } = grown;
+  return { pieces: [...pieces], addedIds: own, counters: { pieceCount, lastOrdinal, nextNumber }, tally };
 }

@@ -30,6 +30,10 @@ export const newPiece = (place: Place, ordinal = 0): StoredPiece => ({
 /** What a submission says of its piece. */
 type Naming = Pick<Submission, 'piece' | 'newPiece' | 'checkLayout' | 'corrects' | 'continues' | 'importId'>;
 
+/** Nobody is there to answer for a file, whose serial numbers are taken as they are written. */
+const keysFor = ({ importId }: Naming, serial: string): string[] =>
+  importId ? [matchKey(serial)] : serialKeys(serial);
+
 /** The pieces of a locked lot that some submissions speak of. It adds and numbers the new ones. */
 export class LotRoster {
   private readonly byId = new Map<string, StoredPiece>();
@@ -48,7 +52,9 @@ export class LotRoster {
   }
 
   static async load(lot: LockedLot, namings: Naming[]): Promise<LotRoster> {
-    const keys = namings.flatMap(({ piece }) => (piece === undefined ? [] : serialKeys(piece)));
+    const keys = namings.flatMap((naming) =>
+      naming.piece === undefined ? [] : keysFor(naming, naming.piece),
+    );
     const roster = new LotRoster(lot, keys);
     const unnumbered = namings.filter((naming) => !naming.piece && !earlierId(naming)).length;
     await roster.lookUp(
@@ -66,10 +72,9 @@ export class LotRoster {
     const unnumbered = naming.piece === undefined && unnumberedRefusal(this.lot);
     if (unnumbered) throw unnumbered;
     const serial = naming.piece ?? (await this.freeNumber());
-    const candidates = serialKeys(serial).flatMap((key) => this.byKey.get(key) ?? []);
+    const candidates = keysFor(naming, serial).flatMap((key) => this.byKey.get(key) ?? []);
     const known = findBySerial(candidates, serial);
     if (known) return known;
-    // Nobody is there to answer for a file, whose serial numbers are taken as they are written.
     const isSettled = naming.importId || (naming.newPiece && !naming.checkLayout);
     const meant = isSettled ? undefined : findByOtherLayout(candidates, serial);
     if (meant) throw new Refusal('piece.otherLayout', { serial, meant: meant.serial });

@@ -1,4 +1,4 @@
-// The one way in which inspections get stored, whether typed, queued or imported.
+// How typed and queued inspections get stored. An import composes the same records while it rehearses its file.
 import { assertNotVoid } from '@gearcheck/standing';
 import type { Ledger } from '../ledger/ledger.service';
 import type { LockedLot } from '../ledger/locked-lot';
