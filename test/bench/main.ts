@@ -4,23 +4,36 @@ import { openStore } from '../../apps/api/src/operations/store';
 import { sqlOn } from '../../apps/api/test/support/fresh-database';
 import { removeScratch, scratchFolder } from '../support/server';
 import { benchBeside } from './beside';
+import { benchImport } from './importing';
 import { plantWithHistory, running } from './plant';
 import { benchExport, benchGrowth, benchYearReport } from './reading';
 import { benchRestore } from './restoring';
-import { benchImport, benchSavingUnderReport, benchWrites } from './saving';
+import { benchSavingUnderReport, benchWrites } from './saving';
 import { figures } from './timing';
 
 const { values, positionals } = parseArgs({
-  options: { quick: { type: 'boolean', default: false }, json: { type: 'boolean' } },
+  options: {
+    quick: { type: 'boolean', default: false },
+    json: { type: 'boolean' },
+    history: { type: 'string' },
+  },
   allowPositionals: true,
 });
 const { quick, json } = values;
 const wanted = (group: string) =>
   positionals.length > 0 ? positionals.includes(group) : !quick || group === 'writes' || group === 'history';
 
+const perYear = quick ? 3000 : 100_000;
+const history = Number(values.history ?? 10 * perYear);
+// The largest export reads fifteen months.
+if (!Number.isInteger(history / perYear) || history < 2 * perYear)
+  throw new Error(
+    `--history takes whole years of ${perYear} inspections, at least two, such as ${100 * perYear}`,
+  );
+
 async function benchHistory() {
-  const perYear = quick ? 3000 : 100_000;
-  const [young, old] = [await plantWithHistory(perYear), await plantWithHistory(10 * perYear, perYear)];
+  console.log(`Histories of ${perYear} and ${history} inspections`);
+  const [young, old] = [await plantWithHistory(perYear), await plantWithHistory(history, perYear)];
   await benchGrowth(young, old, quick);
   await young.server.stop();
   if (quick) return;

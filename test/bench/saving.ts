@@ -3,7 +3,7 @@ import autocannon from 'autocannon';
 import { v7 as newId } from 'uuid';
 import { openLot } from '../../apps/api/test/support/fixtures';
 import { KEYS, LAST_YEAR, type Plant, plantWithHistory, serverOn } from './plant';
-import { noteRatio, percentile, sideBySide } from './timing';
+import { noteRatio, percentile } from './timing';
 
 const CLIENTS = 16;
 export const READINGS = Object.fromEntries(KEYS.map((key) => [key, ['40.012']]));
@@ -91,15 +91,4 @@ export function fileOf(rows: number) {
 export async function importInto({ admin }: Plant, lotId: string, file: string, rows: number) {
   const { imported } = await admin.post(`/lots/${lotId}/imports`, file);
   if (imported !== rows) throw new Error(`Imported ${imported} of ${rows} rows`);
-}
-
-export async function benchImport() {
-  const plant = await plantWithHistory(0);
-  const importing = (rows: number) => {
-    const file = fileOf(rows);
-    return async () => importInto(plant, (await newLots(plant, 1))[0], file, rows);
-  };
-  const [small, large] = await sideBySide(3, importing(5000), importing(50_000));
-  noteRatio('importGrowth', large, small, 'ms');
-  await plant.server.stop();
 }
