@@ -6,6 +6,8 @@ import { KEYS, LAST_YEAR, type Plant, plantWithHistory, serverOn } from './plant
 import { noteRatio, percentile } from './timing';
 
 const CLIENTS = 16;
+/** V8 takes some 4,000 saves to optimise the server's code. */
+const WARM_UP_SECONDS = 6;
 export const READINGS = Object.fromEntries(KEYS.map((key) => [key, ['40.012']]));
 
 export const newLots = async ({ admin, revisionId }: Plant, count: number): Promise<string[]> =>
@@ -45,11 +47,11 @@ async function writeRatio(name: string, plant: Plant, bareUrl: string, lotCount:
     { url: bareUrl, lots: await newLots(plant, lotCount), saved: 0 },
   ];
   const rounds = 3;
-  // The first round only warms both up.
-  for (let round = 0; round <= rounds; round++) {
+  for (const side of sides) await saveFor(WARM_UP_SECONDS, side.url, plant, side.lots);
+  for (let round = 0; round < rounds; round++) {
     for (const side of sides) {
       const { length } = await saveFor(seconds, side.url, plant, side.lots);
-      if (round > 0) side.saved += length / (rounds * seconds);
+      side.saved += length / (rounds * seconds);
     }
   }
   noteRatio(name, sides[0].saved, sides[1].saved, 'a second');
