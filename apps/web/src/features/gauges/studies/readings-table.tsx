@@ -51,7 +51,7 @@ export function ReadingsTable({ readings, suspects = [] }: Props): ReactNode {
                 const figures = cell(part, operator);
                 return (
                   <Table.Td key={operator}>
-                    <Group wrap="nowrap">{figures.length > 0 ? figures : '—'}</Group>
+                    <Group style={{ rowGap: 0 }}>{figures.length > 0 ? figures : '—'}</Group>
                   </Table.Td>
                 );
               })}
