@@ -6,7 +6,7 @@ function factsOf(
   path = '',
   facts = new Map<string, { options: Set<string>; required: boolean }>(),
   required = true,
-  isUsed = (_variant: any, _path: string) => true,
+  isUsed: (variant: any, path: string) => boolean = () => true,
 ) {
   const fact = facts.get(path) ?? { options: new Set<string>(), required };
   facts.set(path, fact);

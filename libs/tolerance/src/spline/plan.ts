@@ -2,7 +2,6 @@ import {
   figure,
   type Member,
   type Message,
-  message,
   millimetres,
   type Plan,
   type PlantTables,

@@ -80,7 +80,7 @@ export function LedReading({
   const progress = t('progress', { done: earlier.length, count: steps.length });
 
   return (
-    <Paper p="lg" component="form" onSubmit={submitted(enter)}>
+    <Paper p="lg" component="form" onSubmit={(event) => submitted(enter)(event)}>
       <Stack maw={560} mx="auto">
         <div>
           <Progress value={(100 * earlier.length) / steps.length} aria-label={progress} />

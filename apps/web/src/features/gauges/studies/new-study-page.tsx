@@ -145,7 +145,7 @@ function NewStudy({ gauge }: { gauge: Gauge }): ReactNode {
               aria-label={t('source')}
               data={(['led', 'pasted'] as const).map((value) => ({ value, label: t(`source.${value}`) }))}
               value={source}
-              onChange={(value) => onEdit({ source: value as StudyDraft['source'] })}
+              onChange={(value) => onEdit({ source: value })}
             />
           </Group>
           {source === 'led' ? (

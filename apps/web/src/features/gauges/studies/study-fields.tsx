@@ -60,7 +60,7 @@ export function SubjectFields(props: Props): ReactNode {
       <Radio.Group
         aria-label={t('kind')}
         value={draft.kind}
-        onChange={(kind) => onEdit({ kind: kind as StudyDraft['kind'] })}
+        onChange={(kind) => onEdit({ kind })}
       >
         <SimpleGrid cols={{ base: 1, sm: 2 }}>
           {(['crossed', 'type1'] as const).map((kind) => (
