@@ -1,11 +1,4 @@
-import {
-  figure,
-  type Member,
-  type Message,
-  millimetres,
-  type Plan,
-  type PlantTables,
-} from '../core';
+import { figure, type Member, type Message, millimetres, type Plan, type PlantTables } from '../core';
 import { splineAssumptions } from './assumptions';
 import type { Side } from './designation';
 import { diameterChecks } from './diameter-checks';

@@ -57,11 +57,7 @@ export function SubjectFields(props: Props): ReactNode {
   const units = new Set([...LENGTHS.filter((length) => convert('1', unit, length)), unit]);
   return (
     <>
-      <Radio.Group
-        aria-label={t('kind')}
-        value={draft.kind}
-        onChange={(kind) => onEdit({ kind })}
-      >
+      <Radio.Group aria-label={t('kind')} value={draft.kind} onChange={(kind) => onEdit({ kind })}>
         <SimpleGrid cols={{ base: 1, sm: 2 }}>
           {(['crossed', 'type1'] as const).map((kind) => (
             <Radio
