@@ -1,8 +1,9 @@
-import type { PieceRecord } from '@gearcheck/standing';
+import { entryOf, type PieceRecord } from '@gearcheck/standing';
 import type { Characteristic } from '@gearcheck/tolerance/core';
 import { memo, type ReactNode, useMemo } from 'react';
 import { useWording } from '../../shared/wording';
 import { CharacteristicHeading } from './characteristic-heading';
+import { type DraftStore, useDraft } from './draft';
 import { SeriesButton } from './evidence/series-button';
 import { PositionFields } from '../../shared/readings/position-fields';
 import { type BenchSetting, entryRow, type Typing } from '../../shared/readings/entry-row';
@@ -12,18 +13,18 @@ import classes from './entry.module.css';
 interface Props extends Pick<Workbench, 'revision' | 'gauges' | 'setUp'> {
   planned: Characteristic;
   bench?: BenchSetting;
-  typing?: Typing;
+  store: DraftStore;
   continued?: PieceRecord;
   wanted: boolean;
   demanded?: boolean;
   onType: (key: string, typing: Typing) => void;
 }
 
-/** Takes the parts of its row and not the row, so that a keystroke renders only the characteristic that it changed. */
+/** Follows its own part of the draft, so that a keystroke renders only the characteristic that it changed. */
 export const CharacteristicRow = memo(function CharacteristicRow({
   planned,
   bench,
-  typing,
+  store,
   continued,
   wanted,
   demanded,
@@ -33,6 +34,7 @@ export const CharacteristicRow = memo(function CharacteristicRow({
   setUp,
 }: Props): ReactNode {
   const { name } = useWording();
+  const typing = useDraft(store, ({ typed }) => entryOf(typed, planned.key));
   const row = entryRow(planned, bench, typing, continued);
   const { characteristic, mode } = row;
   const offersSeries = planned.series !== undefined && row.earlier.length === 0;

@@ -3,23 +3,30 @@ import { Fragment, type ReactNode, useMemo } from 'react';
 import type { Typing } from '../../shared/readings/entry-row';
 import { useWording } from '../../shared/wording';
 import { CharacteristicRow } from './characteristic-row';
+import { type DraftStore, useDraft } from './draft';
 import classes from './entry.module.css';
+import { wantedKeys } from './model/wanted';
+import { rowsOf } from './prospect';
 import type { Workbench } from './workbench';
 
 interface Props {
   workbench: Workbench;
-  typed: Record<string, Typing>;
+  store: DraftStore;
   continued?: PieceRecord;
-  wanted: string[];
   demanded?: string[];
   onType: (key: string, typing: Typing) => void;
 }
 
 /** The characteristics of one piece, under their features' headings. */
-export function PlanRows({ workbench, typed, continued, wanted, demanded, onType }: Props): ReactNode {
+export function PlanRows({ workbench, store, continued, demanded, onType }: Props): ReactNode {
   const { revision, gauges, settings, setUp } = workbench;
   const { groups } = useWording();
   const features = useMemo(() => groups(revision.characteristics), [groups, revision]);
+  // As a text, which stays the same while a field is being typed.
+  const wantedText = useDraft(store, (draft) =>
+    JSON.stringify(wantedKeys(rowsOf(workbench, draft, continued), demanded)),
+  );
+  const wanted = JSON.parse(wantedText) as string[];
   return features.map(({ heading, items }) => (
     <Fragment key={items[0]?.key}>
       {heading && <h2 className={classes.feature}>{heading}</h2>}
@@ -28,7 +35,7 @@ export function PlanRows({ workbench, typed, continued, wanted, demanded, onType
           key={item.key}
           planned={item}
           bench={entryOf(settings, item.key)}
-          typing={entryOf(typed, item.key)}
+          store={store}
           continued={continued}
           wanted={wanted.includes(item.key)}
           demanded={demanded?.includes(item.key)}

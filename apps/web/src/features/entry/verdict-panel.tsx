@@ -1,9 +1,8 @@
 import { entryMessages } from '@gearcheck/messages/screens/entry';
 import type { Verdict } from '@gearcheck/tolerance/core';
-import { IconAlertTriangle } from '@tabler/icons-react';
 import { memo, type ReactNode } from 'react';
-import { VERDICT_LOOKS } from '../../shared/badges';
 import { useWords } from '../../shared/language';
+import { VerdictMark } from '../../shared/readings/verdict-mark';
 import { useWording } from '../../shared/wording';
 import classes from './entry.module.css';
 
@@ -18,11 +17,10 @@ interface Props {
 export const VerdictPanel = memo(function VerdictPanel({ verdict, caption }: Props): ReactNode {
   const t = useWords(entryMessages);
   const { term } = useWording();
-  const Shape = verdict === 'refused' ? IconAlertTriangle : verdict && VERDICT_LOOKS[verdict].icon;
   return (
     <div className={classes.verdictPlace}>
       <div className={classes.verdict} data-verdict={verdict} role="status" aria-label={t('verdict')}>
-        {Shape && <Shape size={44} stroke={verdict === 'refused' ? 2 : 3} />}
+        {verdict && <VerdictMark verdict={verdict} size={44} />}
         {verdict && (
           <div className={classes.word}>
             {verdict === 'refused' ? t('notSaved') : term(`verdict.${verdict}`)}

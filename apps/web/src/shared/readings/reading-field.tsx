@@ -1,7 +1,6 @@
 import { entryMessages } from '@gearcheck/messages/screens/entry';
 import { type Characteristic, isAngular } from '@gearcheck/tolerance/core';
 import { Button } from '@mantine/core';
-import { IconCheck, IconQuestionMark, IconX } from '@tabler/icons-react';
 import { type ReactNode, useId, useRef, useState } from 'react';
 import { createPortal, flushSync } from 'react-dom';
 import { useWords } from '../language';
@@ -11,6 +10,7 @@ import { moveOn, stopAttributes } from './field-flow';
 import classes from './fields.module.css';
 import { modeName } from './mode-name';
 import { ToleranceBar } from './tolerance-bar';
+import { VerdictMark } from './verdict-mark';
 
 export interface FieldProps {
   characteristic: Characteristic;
@@ -28,11 +28,8 @@ export interface FieldProps {
   };
 }
 
-const SHAPES = {
-  pass: <IconCheck size={20} stroke={3} />,
-  fail: <IconX size={20} stroke={3} />,
-  doubt: <IconQuestionMark size={20} stroke={3} />,
-};
+/** Not the body itself: React listens at a portal's container, and would handle every key twice. */
+const OWN_FORMS = document.body.appendChild(document.createElement('div'));
 
 const endsInUnit = (typed: string): boolean => /\d\s*[^\d\s.,юб]/i.test(typed);
 
@@ -86,7 +83,7 @@ export function ReadingField(props: FieldProps): ReactNode {
   return (
     <div className={classes.field} data-verdict={verdict} data-typing={!settled || undefined}>
       <label className={classes.box}>
-        {verdict && SHAPES[verdict]}
+        {verdict && <VerdictMark verdict={verdict} size={20} />}
         <input
           ref={input}
           form={ownFormId}
@@ -115,10 +112,7 @@ export function ReadingField(props: FieldProps): ReactNode {
         {showsMode && <span className={classes.mode}>{modeName(mode, unit, wording)}</span>}
       </label>
       {/* After each key Chromium's autofill reads every field of the input's form, so that form has no other. */}
-      {createPortal(
-        <form id={ownFormId} hidden onSubmit={(event) => event.preventDefault()} />,
-        document.body,
-      )}
+      {createPortal(<form id={ownFormId} hidden onSubmit={(event) => event.preventDefault()} />, OWN_FORMS)}
       <ToleranceBar characteristic={characteristic} value={judged?.value} />
       <div id={remarkId} className={classes.remark}>
         <span>{remark}</span>
