@@ -16,6 +16,7 @@ const { values, positionals } = parseArgs({
     quick: { type: 'boolean', default: false },
     json: { type: 'boolean' },
     history: { type: 'string' },
+    shell: { type: 'boolean', default: false },
   },
   allowPositionals: true,
 });
@@ -59,7 +60,7 @@ try {
   if (wanted('import')) await benchImport();
   if (wanted('beside')) await benchBeside();
   if (wanted('restore')) await benchRestore();
-  if (wanted('screens')) await (await import('./screens')).benchScreens();
+  if (wanted('screens')) await (await import('./screens')).benchScreens(!values.shell);
   if (wanted('sheet')) await (await import('./sheet')).benchSheet();
 } finally {
   await Promise.all(running.map((server) => server.stop()));

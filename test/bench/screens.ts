@@ -41,6 +41,12 @@ const SIZES = Array.from({ length: 30 }, (_, index) => ({
   positions: index % 3 === 0 ? 3 : 1,
 }));
 
+/** As a finger holds it. Released at once, the key's release and the driver's next script would be timed with the frame. */
+const KEY_HELD_MS = 100;
+
+/** The least that a page can do for a key: the browser's own share of every figure here. */
+const BARE_PAGE = `<main><input oninput="verdict.textContent = this.value.length"><p id="verdict"></p></main>`;
+
 /** The page's own thread, which other load on the machine hardly changes. */
 async function threadMs(devTools: CDPSession) {
   const { metrics } = await devTools.send('Performance.getMetrics');
@@ -63,9 +69,9 @@ async function keystrokeCpu(page: Page, devTools: CDPSession, field: Locator) {
 }
 
 /** From each key going down until the frame after it, in which the screen must have changed, is painted. */
-async function keystrokeTimes(page: Page, field: Locator, start: string, keys: string) {
+async function keystrokeTimes(page: Page, field: Locator, start: string, keys: string, rounds = 20) {
   const times: number[] = [];
-  for (let round = 0; round < 20; round++) {
+  for (let round = 0; round < rounds; round++) {
     await field.fill(start);
     await page.waitForTimeout(250);
     await page.evaluate(`window.painted = new Promise((done) => {
@@ -77,7 +83,7 @@ async function keystrokeTimes(page: Page, field: Locator, start: string, keys: s
         port2.postMessage(0);
       }), { once: true, capture: true });
     }); 0`);
-    await page.keyboard.press(keys[round % keys.length]);
+    await page.keyboard.press(keys[round % keys.length], { delay: KEY_HELD_MS });
     times.push(await page.evaluate('window.painted'));
   }
   return times;
@@ -86,12 +92,12 @@ async function keystrokeTimes(page: Page, field: Locator, start: string, keys: s
 const noteTimes = (name: string, times: number[]) =>
   note(name, percentile(times, 0.5), `ms, median; 90th percentile ${percentile(times, 0.9).toFixed(0)}`);
 
-export async function benchScreens() {
+export async function benchScreens(whole: boolean) {
   const { server, admin } = await plantWithHistory(0);
   const lot = await openLot(admin, (await releasePart(admin, SHAFT)).id);
   const longPlan = await releasePart(admin, { spec: { family: 'drawing' }, characteristics: SIZES });
   const longLot = await openLot(admin, longPlan.id);
-  const browser = await launchBrowser();
+  const browser = await launchBrowser([], { whole });
   try {
     const context = await browser.newContext({
       baseURL: server.url,
@@ -101,6 +107,7 @@ export async function benchScreens() {
     const [name, value] = admin.headers.cookie.split('=');
     await context.addCookies([{ name, value, url: server.url }]);
     const page = await context.newPage();
+    console.log(`Chromium ${browser.version()}`);
     await page.goto(`/lots/${lot.id}/entry`);
     const reading = page.getByLabel('Size over rollers M, 1');
     await reading.waitFor();
@@ -125,7 +132,7 @@ export async function benchScreens() {
     const last = page.getByLabel('Size 30', { exact: true });
     noteTimes('keystrokeCpuMs.30', await keystrokeCpu(page, devTools, last));
     await slowDown(4);
-    noteTimes('keystrokeMs.30', await keystrokeTimes(page, last, '54.161', '5'));
+    noteTimes('keystrokeMs.30', await keystrokeTimes(page, last, '54.161', '5', 60));
 
     for (const [family, spec, label, start, keys] of SPECIFICATIONS) {
       await page.goto(`/calculator?${new URLSearchParams({ spec: JSON.stringify(spec) })}`);
@@ -134,6 +141,11 @@ export async function benchScreens() {
         await keystrokeTimes(page, page.getByRole('textbox', { name: label }), start, keys),
       );
     }
+
+    await page.goto('about:blank');
+    await page.setContent(BARE_PAGE);
+    await slowDown(4);
+    noteTimes('keystrokeMs.bare', await keystrokeTimes(page, page.getByRole('textbox'), '54.161', '5'));
   } finally {
     await browser.close();
     await server.stop();
