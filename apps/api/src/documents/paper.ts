@@ -73,6 +73,9 @@ interface Look {
   approved?: boolean;
 }
 
+/** The id of the block with a paper's signatures. */
+export const SIGNATURES = 'signatures';
+
 /** A line to write on. */
 export const BLANK = '_'.repeat(22);
 
@@ -174,7 +177,7 @@ export class Paper {
     ];
   }
 
-  /** Its headings repeat on every page, and no row is split between two. */
+  /** Its headings repeat on every page, and only a row that outgrows a page is split. */
   table(columns: Column[], rows: TableCell[][]): ContentTable {
     const headings = columns.map(([text]): TableCell => ({
       text,
@@ -194,14 +197,9 @@ export class Paper {
     };
   }
 
-  /** A titled table of people's own words, left out when empty. Its rows may split: one can outgrow a page. */
+  /** A titled table, left out when empty. */
   register(title: string, columns: Column[], rows: TableCell[][]): Content[] {
-    if (rows.length === 0) return [];
-    const { table, layout } = this.table(columns, rows);
-    return [
-      this.heading(title),
-      { layout, table: { ...table, dontBreakRows: false, keepWithHeaderRows: 0 } },
-    ];
+    return rows.length > 0 ? [this.heading(title), this.table(columns, rows)] : [];
   }
 
   /** Who signs for quality control: the plant's signatory or, where it names none, this person. */
@@ -216,7 +214,7 @@ export class Paper {
     return this.signedOff([{ ...first, margin: [0, 14, 0, 4] }, ...remarks.map(this.paragraph)], signers);
   }
 
-  /** Signatures never stand alone on a sheet: `above` moves with them. */
+  /** `above` stays on one sheet with the signatures. */
   signedOff(above: Content[], signers: Signer[]): Content {
     const line = (caption: string): TableCell => ({
       text: caption,
@@ -237,6 +235,7 @@ export class Paper {
       ['', line(this.t('name')), '', line(this.t('signature')), '', line(this.t('date'))],
     ]);
     return {
+      id: SIGNATURES,
       unbreakable: true,
       stack: [
         ...above,
@@ -245,7 +244,7 @@ export class Paper {
           layout: { defaultBorder: false, hLineWidth: () => 0.5 },
         },
       ],
-    };
+    } as Content;
   }
 
   private masthead(approved?: boolean): Content {

@@ -61,7 +61,7 @@ function checkTable(paper: Paper, checks: Characteristic[], numbers?: Map<string
     [
       [t('characteristic'), '*'],
       [t('nominal'), 44],
-      [t('limits'), 74],
+      [t('limits'), 80],
       // It names an alternative check, so a word such as «Симметричность» must fit.
       [t('howOften'), 78],
       [t('gauge'), 60],

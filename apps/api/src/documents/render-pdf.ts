@@ -1,5 +1,6 @@
 import type { Content, DynamicContent, TDocumentDefinitions } from 'pdfmake/interfaces';
 import { FONT_FILES, FONTS, load, withFallbackFonts } from './fonts';
+import { withSignaturesAccompanied } from './last-sheet';
 import type { Printable, Registration } from './paper';
 
 export interface Pdf {
@@ -32,5 +33,5 @@ export const pdfName = (title: string, registration?: Registration): string =>
 
 export const pdfOf = async ({ title, define }: Printable, registration?: Registration): Promise<Pdf> => ({
   fileName: pdfName(title, registration),
-  content: await renderPdf(define(registration)),
+  content: await withSignaturesAccompanied(define(registration), renderPdf),
 });
