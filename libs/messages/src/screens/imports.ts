@@ -3,7 +3,7 @@ import type { Catalogue } from '../translate';
 export const importsMessages = {
   readingsTitle: { en: 'Import readings into lot {lot}', ru: 'Загрузка измерений в партию {lot}' },
   filled: {
-    en: '{pieceCount} of {quantity} pieces recorded',
+    en: '{pieceCount} of {quantity, plural, one {# piece} other {# pieces}} recorded',
     ru: 'внесено деталей: {pieceCount} из {quantity}',
   },
   backToLot: { en: 'Back to the lot', ru: 'К партии' },
@@ -122,11 +122,11 @@ export const importsMessages = {
   'stage.sending': { en: 'Sending the file…', ru: 'Отправка файла…' },
   'stage.reading': { en: 'Reading the file…', ru: 'Чтение файла…' },
   'stage.judging': {
-    en: 'Checking: {done, number} of {total, number} rows',
+    en: 'Checking: {done, number} of {total, plural, one {# row} other {# rows}}',
     ru: 'Проверено строк: {done, number} из {total, number}',
   },
   'stage.storing': {
-    en: 'Storing: {done, number} of {total, number} rows',
+    en: 'Storing: {done, number} of {total, plural, one {# row} other {# rows}}',
     ru: 'Записано строк: {done, number} из {total, number}',
   },
   cancel: { en: 'Cancel', ru: 'Отменить' },

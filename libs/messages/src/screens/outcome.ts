@@ -10,7 +10,7 @@ export const outcomeMessages = {
   },
   inspectDoubted: {
     en: 'Set them aside. Each needs inspection or a manager’s decision.',
-    ru: 'Отложите их: нужен контроль каждой или решение руководителя.',
+    ru: 'Отложите их: нужен контроль каждой или решение начальника ОТК.',
   },
   decided: { en: 'Decision: {decision}.', ru: 'Решение: {decision}.' },
   unplaced: {

@@ -22,7 +22,7 @@ export const recordsMessages = {
   readings: { en: 'Readings', ru: 'Измеренные значения' },
   result: { en: 'Result', ru: 'Результат' },
   basis: { en: 'Basis', ru: 'Основание' },
-  rawValues: { en: '{count} raw values', ru: 'Отсчёты: {count}' },
+  rawValues: { en: '{count, plural, one {# raw value} other {# raw values}}', ru: 'Отсчёты: {count}' },
   superseded: { en: 'Replaced by a later record', ru: 'Заменена более поздней записью' },
   photo: { en: 'Photograph {number}', ru: 'Фотография {number}' },
   reason: { en: 'Reason', ru: 'Причина исправления' },

@@ -2,7 +2,7 @@ import type { Catalogue } from '../translate';
 
 const PITCHES_IN_ORDER = {
   en: 'The comparator’s reading for each of the {count} pitches in order, in {unit}',
-  ru: 'Показание шагомера на каждом из {count} шагов по порядку, {unit}',
+  ru: 'Показание шагомера на каждом из {count, plural, one {# шага} other {# шагов}} по порядку, {unit}',
 };
 const AROUND_THE_GEAR = {
   en: 'The readings taken round the gear, in {unit}',
@@ -13,7 +13,7 @@ const TRACE = { en: 'Points of the trace', ru: 'Точки диаграммы' }
 export const seriesScreenMessages = {
   'values.runout': {
     en: 'The dial’s reading in each of the {count} tooth spaces, in {unit}',
-    ru: 'Показание индикатора в каждой из {count} впадин, {unit}',
+    ru: 'Показание индикатора в каждой из {count, plural, one {# впадины} other {# впадин}}, {unit}',
   },
   'values.singlePitch': PITCHES_IN_ORDER,
   'values.pitchDifference': PITCHES_IN_ORDER,
@@ -30,7 +30,7 @@ export const seriesScreenMessages = {
   'values.trace': TRACE,
   'values.indexed': {
     en: 'Each of the {count} flanks’ position less its nominal, in order, in {unit}',
-    ru: 'Отклонение положения каждого из {count} профилей от номинального по порядку, {unit}',
+    ru: 'Отклонение положения каждого из {count, plural, one {# профиля} other {# профилей}} от номинального по порядку, {unit}',
   },
   instrument: { en: 'Measured with', ru: 'Способ измерения' },
   comparator: { en: 'Pitch comparator', ru: 'Шагомер' },

@@ -74,11 +74,11 @@ export const sheetMessages = {
     ru: 'Вставлено значений: {count}, от «{first}» до «{last}».',
   },
   'paste.tooWide': {
-    en: 'Nothing was pasted: the block has {count} columns, and from this cell there are {room}.',
+    en: 'Nothing was pasted: the block has {count, plural, one {# column} other {# columns}}, and from this cell there {room, plural, one {is #} other {are #}}.',
     ru: 'Ничего не вставлено: столбцов в блоке {count}, а от этой ячейки их {room}.',
   },
   'paste.tooLong': {
-    en: 'Nothing was pasted: the block has {count} rows, and there is room for {room}.',
+    en: 'Nothing was pasted: the block has {count, plural, one {# row} other {# rows}}, and there is room for {room}.',
     ru: 'Ничего не вставлено: строк в блоке {count}, а места хватает на {room}.',
   },
   'paste.noSerial': {

@@ -26,7 +26,7 @@ export const signedPaperMessages = {
     ru: 'партия ({count} шт.) по проверенным параметрам соответствует требованиям чертежа {part} (редакция {revision}) и принята.',
   },
   'conclusion.someConform': {
-    en: '{count} of {quantity} pieces {count, plural, one {conforms} other {conform}} to {part}, revision {revision}, in the characteristics checked.',
+    en: '{count} of {quantity, plural, one {# piece} other {# pieces}} {count, plural, one {conforms} other {conform}} to {part}, revision {revision}, in the characteristics checked.',
     ru: '{count} из {quantity} шт. по проверенным параметрам соответствуют требованиям чертежа {part} (редакция {revision}).',
   },
   'conclusion.conceded': {

@@ -21,7 +21,7 @@ export const studyPaperMessages = {
   recordedBy: { en: 'Recorded by', ru: 'Исполнитель' },
   design: { en: 'Design', ru: 'Объём' },
   sizes: {
-    en: '{parts} parts × {operators} operators × {trials} trials',
+    en: '{parts} parts × {operators, plural, one {# operator} other {# operators}} × {trials} trials',
     ru: '{parts} дет. × {operators} опер. × {trials} изм.',
   },
   'method.anova': { en: 'By ANOVA: ndc = {ndc}', ru: 'Дисперсионный анализ (ANOVA): ndc = {ndc}' },

@@ -192,7 +192,7 @@ export const apiMessages = {
     ru: 'Приёмочное число должно быть меньше объёма выборки.',
   },
   'lot.full': {
-    en: 'Lot {number} already has all of its {quantity} pieces.',
+    en: 'Lot {number} already has {quantity, plural, one {its only piece} other {all of its # pieces}}.',
     ru: 'В партии {number} уже учтены все детали: {quantity} шт.',
   },
   'lot.closedRecordHeld': {

@@ -61,7 +61,7 @@ export const decisionsMessages = {
     ru: 'В этой партии контроль периодический. Укажите номер детали по порядку изготовления.',
   },
   'lot.belowPieces': {
-    en: 'The lot already has {pieces} pieces, so its quantity cannot be less.',
+    en: 'The lot already has {pieces, plural, one {# piece} other {# pieces}}, so its quantity cannot be less.',
     ru: 'В партии уже записано деталей: {pieces}. Количество не может быть меньше.',
   },
   'decision.changed': {

@@ -30,7 +30,7 @@ export const drawingFileMessages = {
   },
   'drawingFile.tooManyPixels': {
     en: 'The picture is {width} × {height} pixels, over the limit of {max} million. Save it at a lower resolution.',
-    ru: 'В изображении {width} × {height} точек, а допускается {max} млн. Сохраните его с меньшим разрешением.',
+    ru: 'Размер изображения в точках — {width} × {height}, а допускается {max} млн точек. Сохраните его с меньшим разрешением.',
   },
   'drawingFile.unknown': {
     en: 'There is no such drawing. Attach it again.',

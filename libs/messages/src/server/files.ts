@@ -134,7 +134,7 @@ export const filesMessages = {
     ru: 'Не удаётся прочитать строку {line} файла DFQ: «{text}».',
   },
   'dfq.cutShort': {
-    en: 'The DFQ file declares {declared} characteristics and has {found}. It may be cut short.',
+    en: 'The DFQ file declares {declared, plural, one {# characteristic} other {# characteristics}} and has {found}. It may be cut short.',
     ru: 'В файле DFQ заявлено параметров: {declared}, а найдено: {found}. Возможно, файл записан не полностью.',
   },
   'dfq.flaggedValue': {

@@ -47,8 +47,8 @@ export const inputMessages = {
     ru: '{value, number} не может быть результатом: эта величина не бывает больше {max, number}.',
   },
   'reading.tooManyPositions': {
-    en: 'At most {max} positions can be recorded.',
-    ru: 'Можно записать не более {max} позиций.',
+    en: 'At most {max, plural, one {# position} other {# positions}} can be recorded.',
+    ru: 'Можно записать не более {max, plural, one {# позиции} other {# позиций}}.',
   },
   'limit.missing': {
     en: 'There is no limit to judge by. Enter the one from the drawing.',

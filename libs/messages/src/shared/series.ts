@@ -2,7 +2,7 @@ import type { Catalogue } from '../translate';
 
 export const seriesMessages = {
   'series.wrongCount': {
-    en: 'This takes {needed} values, and {given} were given.',
+    en: 'This takes {needed} values, and {given, plural, one {# was} other {# were}} given.',
     ru: 'Нужно значений: {needed}, введено: {given}.',
   },
   'series.badRatio': {
@@ -14,7 +14,7 @@ export const seriesMessages = {
     ru: 'В строке {line} должно быть два числа: радиус и осевая координата.',
   },
   'series.tooFew': {
-    en: 'This takes at least {needed} values, and {given} were given.',
+    en: 'This takes at least {needed} values, and {given, plural, one {# was} other {# were}} given.',
     ru: 'Нужно значений: не менее {needed}, введено: {given}.',
   },
   'series.notIndexed': {

@@ -47,7 +47,7 @@ export const traceMessages = {
     ru: 'За участком оценки материал выступает на {microns, number} мкм. Это не учтено; по ISO 1328-1 выступ может входить в полное отклонение и отклонение формы.',
   },
   'trace.sparse': {
-    en: 'Only {given} points are evaluated. With fewer than {advised}, a peak may be missed.',
+    en: 'Only {given, plural, one {# point is} other {# points are}} evaluated. With fewer than {advised}, a peak may be missed.',
     ru: 'Точек на участке оценки: {given}. Если их меньше {advised}, пик можно пропустить.',
   },
 } satisfies Catalogue;

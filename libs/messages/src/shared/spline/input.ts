@@ -141,7 +141,7 @@ export const splineInputMessages = {
     ru: 'Закруглённое дно впадины принято только для втулки. Вал центрируется по дну впадины, и оно остаётся плоским.',
   },
   'spline.spanDropped': {
-    en: 'The standard’s span of {teeth} teeth would touch at Ø{contact, number} mm, off the involute, so it is left out. Use rollers.',
+    en: 'The standard’s span of {teeth, plural, one {# tooth} other {# teeth}} would touch at Ø{contact, number} mm, off the involute, so it is left out. Use rollers.',
     ru: 'Общая нормаль из стандарта (охват {teeth}) касается на Ø{contact, number} мм, вне эвольвенты, и исключена. Используйте ролики.',
   },
   'spline.spanOffFlank': {
