@@ -61,7 +61,7 @@ export function ExportMenu({ filter }: { filter: PieceFilter }): ReactNode {
     filter.lotId || filter.revisionId ? (['pieces', 'readings'] as const) : (['readings'] as const);
   return (
     <>
-      <Menu position="bottom-end" withInitialFocusPlaceholder={false}>
+      <Menu position="bottom-end" shadow="md" withInitialFocusPlaceholder={false}>
         <Menu.Target>
           <Button
             variant="default"

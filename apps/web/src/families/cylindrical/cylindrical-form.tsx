@@ -11,7 +11,7 @@ import { SpecChoice, SpecField, SteadySelect, TuckedAway, valueAt, withField } f
 import { AccuracyField } from './accuracy-field';
 import { type Field, GROUPS, MAIN, THICKNESS, type Way, WAY_NAMES, wayOf, WAYS, withWay } from './fields';
 
-const COLUMNS = { base: 2, '450px': 3, '620px': 4, '780px': 5, '940px': 6 };
+const COLUMNS = { base: 2, '450px': 3, '620px': 4, '780px': 5, '1060px': 6 };
 const WIDE = { gridColumn: 'span 2' };
 const NEEDED = ['m', 'z', 'b'];
 const DEFAULTS: Plan['geometry'] = { x: 0, beta: 0, alpha: 20, ha: 1, c: 0.25, rhoF: 0.38 };
@@ -29,13 +29,15 @@ function plannedValues(plan: Plan | undefined): Record<string, string | number |
   const setup = (name: string): string | undefined =>
     [...characteristics, ...offered].find((item) => name in item.setup)?.setup[name];
   const { da, aw, x2, da2 } = plan?.geometry ?? {};
+  const toMicrons = (size?: string | number): number | undefined =>
+    size === undefined ? undefined : Number(Number(size).toFixed(3));
   return {
-    da,
+    da: toMicrons(da),
     spanTeeth: setup('spanTeeth'),
     roller: setup('rollerDiameter'),
     'mate.aw': aw,
     'mate.x': x2,
-    'mate.da': da2,
+    'mate.da': toMicrons(da2),
   };
 }
 

@@ -73,6 +73,7 @@ export function UserDialog({ user, onClose }: { user?: User; onClose: () => void
             key={role}
             name="roles"
             value={role}
+            my={{ base: 'xs', xs: 0 }}
             label={`${term(`role.${role}`)}: ${t(`${role}Does`)}`}
             defaultChecked={user ? user.roles.includes(role) : role === 'inspector'}
           />

@@ -36,7 +36,7 @@ export function GaugeDialog({ gauge, onClose }: { gauge?: Gauge; onClose: () => 
       onSubmit={change.mutate}
       onClose={onClose}
     >
-      <SimpleGrid cols={2}>
+      <SimpleGrid cols={{ base: 1, xs: 2 }}>
         <TextInput name="number" label={t('number')} defaultValue={gauge?.number} required data-autofocus />
         <TextInput
           name="name"

@@ -103,7 +103,15 @@ export default function InboxPage(): ReactNode {
         </>
       ),
     },
-    { title: t('lot'), cell: ({ lot }) => lot && <RowLink to={`/lots/${lot.id}`}>{lot.number}</RowLink> },
+    {
+      title: t('lot'),
+      cell: ({ lot }) =>
+        lot && (
+          <RowLink to={`/lots/${lot.id}`}>
+            <span style={{ whiteSpace: 'nowrap' }}>{lot.number}</span>
+          </RowLink>
+        ),
+    },
     { title: t('outcome'), cell: (file) => <Outcome file={file} /> },
     {
       title: t('actions'),

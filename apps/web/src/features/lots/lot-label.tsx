@@ -33,8 +33,9 @@ export function LotLabelDialog({ lot, onClose }: { lot: Lot; onClose: () => void
             {lot.part.number} {lot.part.name}
           </Text>
           <Text size="sm">
-            {common('revision')} {lot.revision.label} {lot.revision.designation}
+            {common('revision')} {lot.revision.label}
           </Text>
+          <Text size="sm">{lot.revision.designation}</Text>
           <Text size="sm">
             {t('quantity')}: {lot.quantity}
           </Text>

@@ -29,7 +29,7 @@ export function UrlSelect({ name, label, options, otherwise, resets = [] }: Prop
     options.length > 1 && (
       <NativeSelect
         label={label}
-        maw={name === 'key' ? '100%' : 240}
+        maw={['key', 'operation'].includes(name) ? '100%' : 240}
         value={encoded(query[name] ?? otherwise)}
         data={options.map(([value, text]) => ({ value: encoded(value), label: text }))}
         onChange={(event) => choose(event.currentTarget.selectedIndex)}

@@ -121,7 +121,7 @@ export function TableGrid({ table, edits, onChange, refused }: Props): ReactNode
                   {term(`axis.${axis}`)}
                 </th>
               ))}
-              <th colSpan={columns.length} rowSpan={across ? 1 : 2}>
+              <th colSpan={columns.length} rowSpan={across ? 1 : 2} style={{ textAlign: 'start' }}>
                 {[
                   across ? term(`axis.${across}`) : t('value'),
                   table.unit && t('valuesIn', { unit: unit(table.unit) }),
