@@ -8,7 +8,7 @@ export const tablesMessages = {
   },
   table: { en: 'Table', ru: 'Таблица' },
   version: { en: 'Version', ru: 'Версия' },
-  suggestionsOnly: { en: 'Built in', ru: 'Предложенные значения' },
+  suggestionsOnly: { en: 'Built in', ru: 'Встроенная' },
   blank: { en: 'Blank', ru: 'Пустая' },
   checkedRows: { en: 'Need no confirming', ru: 'Не требуют подтверждения' },
   of: { en: '{checkedRows} of {filledRows}', ru: '{checkedRows} из {filledRows}' },
