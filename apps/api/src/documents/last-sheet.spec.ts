@@ -29,7 +29,7 @@ it.each([36, 40, 43, 48])('keeps the last of %d rows with the signatures', async
 });
 
 it('moves a short table whole, with its heading', async () => {
-  const sheets = await sheetsOf([...table(numbered(37)), ...table(['gauge'])]);
+  const sheets = await sheetsOf([...table(numbered(35)), ...table(['gauge'])]);
   expect(sheets[1]).toMatch(/Readings Piece Remark gauge A note. Conclusion/);
 });
 
