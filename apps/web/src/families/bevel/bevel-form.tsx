@@ -6,7 +6,7 @@ import type { ReactNode } from 'react';
 import { useWords } from '../../shared/language';
 import { useWording } from '../../shared/wording';
 import type { FamilyFormProps } from '../family-view';
-import { fieldText, SpecChoice, SpecField, TuckedAway, withField } from '../spec-fields';
+import { fieldText, optionsOf, SpecChoice, SpecField, TuckedAway, withField } from '../spec-fields';
 
 type Field = keyof typeof bevelScreenMessages;
 
@@ -86,11 +86,11 @@ function BevelField({ form, field }: { form: FamilyFormProps; field: Field }): R
       />
     );
   }
-  const options = CHOICES[field]?.map((option, index) => ({
-    value: index === 0 ? '' : option,
-    label: t(`${field}.${option}` as Field),
-  }));
-  if (options) return <SpecChoice form={form} field={field} label={label} options={options} />;
+  const choices = CHOICES[field];
+  if (choices) {
+    const options = optionsOf(choices, (option) => t(`${field}.${option}` as Field));
+    return <SpecChoice form={form} field={field} label={label} options={options} />;
+  }
   const fallback =
     RACK_DEFAULTS[field] ?? (['b', 'x1', 'xt1'].includes(field) ? plan?.geometry[field] : undefined);
   const example = EXAMPLES[field];

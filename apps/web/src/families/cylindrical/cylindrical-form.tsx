@@ -6,8 +6,17 @@ import { useCallbackRef } from '@mantine/hooks';
 import { type ChangeEvent, type ReactNode, useState } from 'react';
 import { useWords } from '../../shared/language';
 import { useWording } from '../../shared/wording';
+import { checksOf } from '../checks-of';
 import type { FamilyFormProps } from '../family-view';
-import { SpecChoice, SpecField, SteadySelect, TuckedAway, valueAt, withField } from '../spec-fields';
+import {
+  optionsOf,
+  SpecChoice,
+  SpecField,
+  SteadySelect,
+  TuckedAway,
+  valueAt,
+  withField,
+} from '../spec-fields';
 import { AccuracyField } from './accuracy-field';
 import { type Field, GROUPS, MAIN, THICKNESS, type Way, WAY_NAMES, wayOf, WAYS, withWay } from './fields';
 
@@ -25,9 +34,8 @@ const SIDES = ['internal', 'mate.internal'];
 
 /** What the plan took for the fields that it works out. */
 function plannedValues(plan: Plan | undefined): Record<string, string | number | undefined> {
-  const { characteristics = [], offered = [] } = plan?.members.gear ?? {};
   const setup = (name: string): string | undefined =>
-    [...characteristics, ...offered].find((item) => name in item.setup)?.setup[name];
+    checksOf(plan?.members.gear).find((item) => name in item.setup)?.setup[name];
   const { da, aw, x2, da2 } = plan?.geometry ?? {};
   const toMicrons = (size?: string | number): number | undefined =>
     size === undefined ? undefined : Number(Number(size).toFixed(3));
@@ -61,11 +69,11 @@ function GearField({ form, field }: { form: FamilyFormProps; field: Field }): Re
     ];
     return <SpecChoice form={asChoice} label={label} field={field} options={options} />;
   }
-  const options = CHOICES[field]?.map((option, index) => ({
-    value: index === 0 ? '' : option,
-    label: t(`${field}.${option}` as Field),
-  }));
-  if (options) return <SpecChoice form={form} field={field} label={label} options={options} />;
+  const choices = CHOICES[field];
+  if (choices) {
+    const options = optionsOf(choices, (option) => t(`${field}.${option}` as Field));
+    return <SpecChoice form={form} field={field} label={label} options={options} />;
+  }
   const placeholder =
     field === 'thickness'
       ? t('thicknessExample')

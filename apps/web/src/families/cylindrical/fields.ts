@@ -33,7 +33,7 @@ export const WAYS = {
 export type Way = keyof typeof WAYS;
 
 export const WAY_NAMES = Object.keys(WAYS) as Way[];
-export const isDrawnSize = (way: Way): boolean => way !== 'standard' && way !== 'stated';
+const isDrawnSize = (way: Way): boolean => way !== 'standard' && way !== 'stated';
 
 /** Undefined while nothing is said of the thickness. */
 export const wayOf = (spec: SpecificationObject): Way | undefined =>

@@ -7,6 +7,7 @@ import { attempt } from '../../shared/attempt';
 import { useWords } from '../../shared/language';
 import { Section } from '../../shared/page';
 import { useWording } from '../../shared/wording';
+import { checksOf } from '../checks-of';
 import { Sheet } from '../drafting';
 import type { FamilyFiguresProps } from '../family-view';
 import { fieldText } from '../spec-fields';
@@ -22,9 +23,8 @@ export function GearSketch({ spec, plan }: FamilyFiguresProps): ReactNode {
   const t = useWords(cylindricalScreenMessages);
   const { decimal } = useWording();
   const gear = shapeOf(plan.geometry, spec.internal === true);
-  const { characteristics = [], offered = [] } = plan.members.gear ?? {};
   const setBy = (name: string): Characteristic | undefined =>
-    [...characteristics, ...offered].find(({ setup, nominal }) => name in setup && nominal !== null);
+    checksOf(plan.members.gear).find(({ setup, nominal }) => name in setup && nominal !== null);
   const byBalls = setBy('rollerDiameter');
   const bySpan = setBy('spanTeeth');
   const diameter = Number(byBalls?.setup.rollerDiameter);

@@ -1,10 +1,10 @@
 import { figure } from '@gearcheck/tolerance';
 import { type ReactNode, useId } from 'react';
 import { useWording } from '../../shared/wording';
-import type { Point } from '../drafting';
-import type { ViewProps } from './cross-section';
-import { Hatching, pathThrough, projection } from './drawing';
+import { placeAt, type Point } from '../drafting';
 import { polar, steps } from '../polar';
+import type { ViewProps } from './cross-section';
+import { Hatching, pathThrough } from './metal';
 import { halfSpace, outline, rollerOutline } from './outline';
 import classes from './spline.module.css';
 
@@ -24,7 +24,7 @@ export function CloseUp({ spline, member, roller, title }: ViewProps): ReactNode
   const isHub = member.side === 'hub';
   const scale = WINDOW.width / Math.max(MODULES_ACROSS * m.toNumber(), 1.4 * roller.diameter);
   const focus = (roller.centre + roller.contact) / 4;
-  const place = projection(scale, [WINDOW.x + WINDOW.width / 2, HEIGHT / 2 + focus * scale]);
+  const place = placeAt([WINDOW.x + WINDOW.width / 2, HEIGHT / 2 + focus * scale], scale);
 
   const reach = Math.min(2, Math.floor((spaces - 1) / 2));
   const pitch = (2 * Math.PI) / spaces;

@@ -1,7 +1,8 @@
 import type { Spline, SplineMember } from '@gearcheck/tolerance/spline';
 import { type ReactNode, useId } from 'react';
-import { Dimension, Hatching, pathThrough, projection } from './drawing';
+import { placeAt } from '../drafting';
 import { polar, rollerAngles, steps } from '../polar';
+import { Hatching, HUB_WALL, pathThrough } from './metal';
 import { outline, rollerOutline } from './outline';
 import classes from './spline.module.css';
 
@@ -16,8 +17,6 @@ export interface ViewProps {
 const WIDTH = 270;
 const HEIGHT = 260;
 const RADIUS = 114;
-// A hub's outside is not part of its spline, so its wall is only drawn thick enough to read as one.
-const HUB_WALL = 1.18;
 
 /** The whole member with both rollers in place, and M. */
 export function CrossSection({
@@ -34,7 +33,7 @@ export function CrossSection({
   const scale = (2 * RADIUS) / extent;
   const x = isHub ? WIDTH / 2 : RADIUS + 6;
   const y = HEIGHT / 2;
-  const place = projection(scale, [x, y]);
+  const place = placeAt([x, y], scale);
 
   const angles = rollerAngles(spaces);
   const middles = steps(angles[0], angles[0] + 2 * Math.PI, spaces).slice(0, -1);
@@ -65,7 +64,8 @@ export function CrossSection({
           className={classes.thin}
         />
       )}
-      <Dimension x={lineX} top={top} bottom={bottom} />
+      <path d={`M${lineX} ${top}V${bottom}`} className={classes.thin} />
+      <path d={`M${lineX} ${top}l3 10h-6zM${lineX} ${bottom}l3 -10h-6z`} />
       <text transform={`translate(${lineX - 7} ${y}) rotate(-90)`} textAnchor="middle" fontWeight={600}>
         {size}
       </text>

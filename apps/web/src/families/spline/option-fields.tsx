@@ -5,7 +5,7 @@ import type { ReactNode } from 'react';
 import { useWords } from '../../shared/language';
 import { useWording } from '../../shared/wording';
 import type { FamilyFormProps } from '../family-view';
-import { fieldText, SpecChoice, SpecField, faultOf, withField } from '../spec-fields';
+import { faultOf, fieldText, optionsOf, SpecChoice, SpecField, withField } from '../spec-fields';
 
 type Props = FamilyFormProps & { options: SplineOptions };
 
@@ -13,13 +13,6 @@ const NUMBERS = ['teeth', 'hubRoller', 'shaftRoller', 'spanTeeth', 'length'] as 
 const CHOICES = ['root', 'limitMethod', 'tipField', 'fit', 'hardened'] as const;
 const FLAGS = ['coldRolled', 'shortGauge'] as const;
 export const OPTION_FIELDS = ['method', ...NUMBERS, ...CHOICES, ...FLAGS] as const;
-
-/** The first value is the standard's default, which a specification leaves out. */
-const optionsOf = (
-  values: readonly string[],
-  label: (value: string) => string,
-): { value: string; label: string }[] =>
-  values.map((value, index) => ({ value: index === 0 ? '' : value, label: label(value) }));
 
 export function MethodField({ options: { standard = 'gost6033', methods }, ...form }: Props): ReactNode {
   const t = useWords(splineScreenMessages);

@@ -16,15 +16,13 @@ import { useWording } from '../../shared/wording';
 import { Dimension, placeAt, Sheet, SHEET_WIDTH } from '../drafting';
 import type { FamilyFiguresProps } from '../family-view';
 import { polar, steps } from '../polar';
-import { Hatching, pathThrough } from './drawing';
+import { Hatching, HUB_WALL, pathThrough } from './metal';
 import classes from './spline.module.css';
 import { straightOutline } from './straight-outline';
 import { fitOf, microns, ZoneChart } from './zone-chart';
 
 const RADIUS = 140;
 const TOP = 44;
-// A hub's outside is not part of its spline, so its wall is only drawn thick enough to read as one.
-const HUB_WALL = 1.2;
 
 function Sketch({
   spline,

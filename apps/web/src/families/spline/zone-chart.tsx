@@ -2,7 +2,7 @@ import type { Params } from '@gearcheck/messages';
 import type { Decimal } from '@gearcheck/tolerance';
 import { type ReactNode, useId } from 'react';
 import { useWording } from '../../shared/wording';
-import { Hatching } from './drawing';
+import { Hatching } from './metal';
 import classes from './spline.module.css';
 
 /** Deviations in µm. */

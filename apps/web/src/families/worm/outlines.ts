@@ -1,6 +1,7 @@
 import type { Plan } from '@gearcheck/tolerance';
-
 import type { Point } from '../drafting';
+import { steps } from '../polar';
+
 export type Profile = NonNullable<Plan['profile']>;
 
 const SIZES = ['z1', 'z2', 'aw', 'p1', 'd1', 'da1', 'df1', 'b1', 'd2', 'da2', 'dae2', 'b2', 'rk'] as const;
@@ -51,7 +52,7 @@ export function wormOutline(shape: WormShape): Point[] {
   return [...side(0.5), ...side(z1 % 2 ? 0 : 0.5).map(([x, y]): Point => [-x, -y])];
 }
 
-export const wheelRootRadius = ({ aw, da1, rk, df1 }: Sizes): number => aw - da1 / 2 - (rk - df1 / 2);
+const wheelRootRadius = ({ aw, da1, rk, df1 }: Sizes): number => aw - da1 / 2 - (rk - df1 / 2);
 
 const TOOTH_STEPS = 6;
 
@@ -67,10 +68,7 @@ export function wheelOutline({ sizes, flank }: WormShape): Point[] {
     return Math.max(0, Math.min(Math.PI / z2, ...passes.filter(Number.isFinite)));
   };
   const lowest = aw - da1 / 2 + 1e-6;
-  const side = Array.from({ length: TOOTH_STEPS + 1 }, (_, step) => {
-    const radius = lowest + ((da2 / 2 - lowest) * step) / TOOTH_STEPS;
-    return { radius, angle: halfAngle(radius) };
-  });
+  const side = steps(lowest, da2 / 2, TOOTH_STEPS).map((radius) => ({ radius, angle: halfAngle(radius) }));
   side.unshift({ radius: wheelRootRadius(sizes), angle: halfAngle(lowest) });
   const tooth = [...side.map(({ radius, angle }) => ({ radius, angle: -angle })), ...side.toReversed()];
   return Array.from({ length: z2 }, (_, index) =>
@@ -87,9 +85,9 @@ const THROAT_STEPS = 16;
 export function rimOutline(sizes: Sizes, upTo: 'tip' | 'root'): Point[] {
   const { aw, b2, dae2, rk } = sizes;
   const throat = upTo === 'tip' ? rk : aw - wheelRootRadius(sizes);
-  const edge = Array.from({ length: THROAT_STEPS + 1 }, (_, step): Point => {
-    const x = b2 * (step / THROAT_STEPS - 0.5);
-    return [x, Math.min(dae2 / 2, aw - Math.sqrt(Math.max(0, throat ** 2 - x ** 2)))];
-  });
+  const edge = steps(-b2 / 2, b2 / 2, THROAT_STEPS).map((x): Point => [
+    x,
+    Math.min(dae2 / 2, aw - Math.sqrt(Math.max(0, throat ** 2 - x ** 2))),
+  ]);
   return [...edge, ...edge.map(([x, y]): Point => [-x, -y])];
 }

@@ -2,7 +2,7 @@ import { wormScreenMessages } from '@gearcheck/messages/screens/worm';
 import type { ReactNode } from 'react';
 import { useWords } from '../../shared/language';
 import { useWording } from '../../shared/wording';
-import { Line, placeAt, Sheet, SHEET_WIDTH, traced } from '../drafting';
+import { Line, placeAt, type Point, Sheet, SHEET_WIDTH, traced } from '../drafting';
 import classes from '../drafting.module.css';
 import { flankOf, type Profile, threadSection, type WormShape } from './outlines';
 
@@ -33,13 +33,13 @@ export function ProfilePlot({ profile, ...shape }: WormShape & { profile: Profil
   const scale = Math.min(width / (2 * reach), MOST_HEIGHT / (high - low));
   const place = placeAt([MARGIN.left + width / 2, MARGIN.top + high * scale], scale);
   const [left, bottom] = place([-reach, low]);
-  const metal = [
+  const metal: Point[] = [
     [-reach, low],
     [-reach, df1 / 2],
     ...threadSection(shape),
     [reach, df1 / 2],
     [reach, low],
-  ] satisfies [number, number][];
+  ];
   return (
     <Sheet label={t('profilePlot')} height={bottom + MARGIN.bottom}>
       {ticks(low, high, depth / TICKS).map((radius) => (

@@ -22,7 +22,8 @@ export function WormSketch({ plan, ...shape }: WormShape & { plan: Plan }): Reac
   const [left, top] = place([-b1 / 2, overall / 2]);
   const [right, bottom] = place([b1 / 2, -overall / 2]);
   const diameter = (symbol: string, value: number, x: number, shown: number | string = value): ReactNode => {
-    const start = symbol === 'M' ? 0 : x < left ? -b1 / 2 : b1 / 2;
+    const nearestEnd = x < left ? -b1 / 2 : b1 / 2;
+    const start = symbol === 'M' ? 0 : nearestEnd;
     const from = place([start, value / 2]);
     const to = place([start, -value / 2]);
     return <Dimension from={from} to={to} symbol={symbol} at={{ x }} value={shown} />;

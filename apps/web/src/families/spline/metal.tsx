@@ -2,12 +2,8 @@ import type { ReactNode } from 'react';
 import type { Point } from '../drafting';
 import classes from './spline.module.css';
 
-/** Turns a point in mm into one of the picture. */
-export type Projection = (point: Point) => Point;
-
-export const projection =
-  (scale: number, [originX, originY]: Point): Projection =>
-  ([x, y]) => [originX + x * scale, originY - y * scale];
+// A hub's outside is not part of its spline, so its wall is only drawn thick enough to read as one.
+export const HUB_WALL = 1.18;
 
 export const pathThrough = (points: Point[]): string =>
   `M${points.map(([x, y]) => `${x.toFixed(2)} ${y.toFixed(2)}`).join('L')}`;
@@ -27,15 +23,5 @@ export function Hatching({ id, side }: { id: string; side: 'hub' | 'shaft' }): R
       <rect width={7} height={7} className={classes.tint} />
       <path d="M3 0V7" className={classes.hatch} />
     </pattern>
-  );
-}
-
-/** An upright dimension line with an arrow at each end. */
-export function Dimension({ x, top, bottom }: { x: number; top: number; bottom: number }): ReactNode {
-  return (
-    <>
-      <path d={`M${x} ${top}V${bottom}`} className={classes.thin} />
-      <path d={`M${x} ${top}l3 10h-6zM${x} ${bottom}l3 -10h-6z`} />
-    </>
   );
 }
