@@ -1,5 +1,15 @@
 // A drawing's figures depend on each other, so a slip in copying one of them shows in the rest.
-import { dec, Decimal, degrees, degreesMinutesSeconds, figure, type Message, message } from '../core';
+import {
+  cosineOf,
+  dec,
+  Decimal,
+  degrees,
+  degreesMinutesSeconds,
+  figure,
+  type Message,
+  message,
+  sineOf,
+} from '../core';
 import { type BevelPair, indexOf } from './pair';
 import { type Side, SIDES } from './requirements';
 
@@ -32,7 +42,7 @@ function outside(field: string, typed: Decimal | undefined, least: Decimal, most
 
 function coneAngleWarnings({ pinion, wheel }: BevelPair): Message[] {
   const shaftAngle = pinion.delta.plus(wheel.delta);
-  const expected = Decimal.atan2(shaftAngle.sin(), dec(wheel.z).div(pinion.z).plus(shaftAngle.cos()));
+  const expected = Decimal.atan2(sineOf(shaftAngle), dec(wheel.z).div(pinion.z).plus(cosineOf(shaftAngle)));
   if (degrees(pinion.delta.minus(expected)).abs().lte(ANGLE_SLACK)) return [];
   const written = (angle: Decimal): string => degreesMinutesSeconds(degrees(angle));
   return [
@@ -54,7 +64,7 @@ function gearWarnings(pair: BevelPair, side: Side, outerDistance: Decimal): Mess
   const byCone =
     kind === 'hypoid' && side === 'pinion'
       ? []
-      : unequal(`d${index}`, d, `2 R sin δ${index}`, R.times(2).times(delta.sin()));
+      : unequal(`d${index}`, d, `2 R sin δ${index}`, R.times(2).times(sineOf(delta)));
   if (byCone.length > 0) return byCone;
 
   // d = mn z / cos β, whatever the spiral angle β.

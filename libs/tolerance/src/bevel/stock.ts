@@ -1,4 +1,12 @@
-import { assertPlausibleStock, type Characteristic, dec, InputError, radians, withSizesMoved } from '../core';
+import {
+  assertPlausibleStock,
+  type Characteristic,
+  cosineOf,
+  dec,
+  InputError,
+  radians,
+  withSizesMoved,
+} from '../core';
 import { chordOverStock } from '../involute';
 import type { BevelPair } from './pair';
 import type { Side } from './requirements';
@@ -8,7 +16,7 @@ function virtualRadius(pair: BevelPair, side: Side): number {
   const { d, delta, z } = pair[side];
   const spiralCosine = pair.mn.times(z).div(d);
   const atSection = d.times(pair.section.coneDistance).div(pair.R);
-  return atSection.div(delta.cos().times(spiralCosine.pow(2)).times(2)).toNumber();
+  return atSection.div(cosineOf(delta).times(spiralCosine.pow(2)).times(2)).toNumber();
 }
 
 export function chordWithStock(

@@ -1,6 +1,7 @@
 // GOST 1758-81, appendix 4.
 import {
   type Characteristic,
+  cosineOf,
   dec,
   type Decimal,
   figure,
@@ -15,6 +16,7 @@ import {
   radians,
   type Setup,
   type TableValue,
+  tangentOf,
 } from '../core';
 import { provenance } from '../gearing/checks';
 import { type BevelPair, type Chord, mateOf } from './pair';
@@ -29,7 +31,7 @@ function ownAllowance(pair: BevelPair, side: Side, plant: PlantTables): TableVal
   if (backlashAdjusted && pair[side].d.gt(LARGEST_THINNED_DIAMETER)) return undefined;
   const find = tolerancesOf(pair, side, plant);
   const factor = find('chordFactor', { mating: accuracy?.mating, grade: accuracy?.smoothness });
-  const relief = shaftAngleShift?.times(1000).times(radians(pair.alpha).tan()) ?? 0;
+  const relief = shaftAngleShift?.times(1000).times(tangentOf(radians(pair.alpha))) ?? 0;
   return combine([find('chordDeviation', {}), factor], (base, k1) => base.times(k1).minus(relief));
 }
 
@@ -128,7 +130,7 @@ export function forActualTip(
   tip: Decimal,
 ): Characteristic {
   const { chordHeight = '0', tipDiameter = '0' } = chord.setup;
-  const rise = tip.minus(tipDiameter).div(pair[side].delta.cos().times(2));
+  const rise = tip.minus(tipDiameter).div(cosineOf(pair[side].delta).times(2));
   const height = rise.plus(chordHeight);
   if (rise.abs().gt(pair.mn) || height.lte(0))
     throw new InputError('setup.implausibleTip', { tip: tip.toFixed(), nominal: tipDiameter });

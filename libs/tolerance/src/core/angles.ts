@@ -1,4 +1,5 @@
 import { dec, Decimal, type DecimalInput, fixed } from './decimal';
+import { memoised } from './memoised';
 import { MAX_DECIMALS } from './parse-number';
 
 export const PI = Decimal.acos(-1);
@@ -6,8 +7,13 @@ export const PI = Decimal.acos(-1);
 export const radians = (degreesOfArc: DecimalInput): Decimal => dec(degreesOfArc).times(PI).div(180);
 export const degrees = (angle: Decimal): Decimal => angle.times(180).div(PI);
 
+// Decimal trigonometry is slow. A plan asks for one angle many times, and a form keeps most angles from key to key.
+export const sineOf = memoised((angle: Decimal) => angle.sin(), String);
+export const cosineOf = memoised((angle: Decimal) => angle.cos(), String);
+export const tangentOf = memoised((angle: Decimal) => angle.tan(), String);
+
 /** inv α = tan α − α, in radians. */
-export const involute = (angle: Decimal): Decimal => angle.tan().minus(angle);
+export const involute = (angle: Decimal): Decimal => tangentOf(angle).minus(angle);
 
 /** Decimal degrees as a drawing writes them, to the nearest second: 21°48′05″. */
 export function degreesMinutesSeconds(degreesOfArc: DecimalInput): string {

@@ -1,4 +1,5 @@
 import { dec, type Decimal } from './decimal';
+import { memoised } from './memoised';
 import { type Message, message } from './message';
 import type { Basis } from './plan';
 
@@ -27,6 +28,9 @@ export interface OwnRow extends TableRow {
   verified?: boolean;
 }
 
+/** A table's rows. Given `choices`, it may leave out the rows of other choices, and so spare making them. */
+export type Rows<Row> = (choices?: TableRow['choices']) => Row[];
+
 /** A table of one tolerance that a plant may load from its own copy of a standard. */
 export interface TableDefinition {
   /** "<family>.<indicator>" */
@@ -38,11 +42,11 @@ export interface TableDefinition {
   /** The discrete inputs, such as a grade, with their allowed values. Named like the bands. */
   choices: Record<string, string[]>;
   /** Our own rows, none checked. A null value is a blank for the plant to fill. */
-  suggestions: () => OwnRow[];
+  suggestions: Rows<OwnRow>;
   /** Our own rows hold only within these bands, which need not be the table's axes. */
   scope?: Record<string, Band>;
   /** The values of earlier releases' templates that our rows have replaced. */
-  superseded?: () => TableRow[];
+  superseded?: Rows<TableRow>;
 }
 
 /** The current version of each table that the plant has loaded, by key. */
@@ -62,8 +66,11 @@ export interface TableValue {
   source?: Message;
 }
 
-export const inBand = (value: Decimal, { over, upTo }: Band): boolean =>
-  (over === null || value.gt(over)) && (upTo === null || value.lte(upTo));
+// A look-up passes the same few edges in row after row.
+const edgeOf = memoised((edge: string) => dec(edge), String);
+
+const inBand = (value: Decimal, { over, upTo }: Band): boolean =>
+  (over === null || value.gt(edgeOf(over))) && (upTo === null || value.lte(edgeOf(upTo)));
 
 function covers(row: TableRow, point: TablePoint): boolean {
   return (
@@ -104,13 +111,13 @@ function ownRow({ scope = {}, suggestions }: TableDefinition, point: TablePoint)
     const value = point.bands[axis];
     return value !== undefined && !inBand(value, band);
   });
-  return outside ? undefined : suggestions().find((row) => covers(row, point));
+  return outside ? undefined : suggestions(point.choices).find((row) => covers(row, point));
 }
 
 /** Whether a plant's value only repeats what our template has at this point, or once had. */
 function repeatsOurs(table: TableDefinition, point: TablePoint, value: string, own: string): boolean {
   if (dec(value).eq(own)) return true;
-  const earlier = table.superseded?.().find((row) => covers(row, point))?.value;
+  const earlier = table.superseded?.(point.choices).find((row) => covers(row, point))?.value;
   return Boolean(earlier && dec(value).eq(earlier));
 }
 

@@ -1,4 +1,4 @@
-import type { Message, OwnRow, TableDefinition } from '../core';
+import type { Message, OwnRow, Rows, TableDefinition } from '../core';
 import { type Line, once, readDataFile } from './data-file';
 
 /** A band in numbers: 0 and Infinity are the open ends. */
@@ -118,27 +118,41 @@ function spansBetween(edges: number[]): Span[] {
 
 const edgeText = (edge: number): string | null => (edge === 0 || edge === Infinity ? null : String(edge));
 
-/** The whole grid that a source's bands span, made on first use. A cell that it lacks is a blank. */
-export const rowsOf = (axes: Pick<TableDefinition, 'bands' | 'choices'>, source: Source): (() => OwnRow[]) =>
-  once(() => {
-    const cells = combinations(axes.bands.map((axis) => [axis, spansBetween(source.edges(axis))])).map(
-      (spans) => ({
-        spans,
-        bands: Object.fromEntries(
-          Object.entries(spans).map(([axis, { over, upTo }]) => [
-            axis,
-            { over: edgeText(over), upTo: edgeText(upTo) },
-          ]),
-        ),
-      }),
-    );
-    return combinations(Object.entries(axes.choices)).flatMap((choices) =>
-      cells.map(({ spans, bands }) => ({
-        bands,
-        choices,
-        value: null,
-        checked: false,
-        ...source.at({ choices, spans }),
-      })),
-    );
-  });
+const bandsOf = (spans: Place['spans']): OwnRow['bands'] =>
+  Object.fromEntries(
+    Object.entries(spans).map(([axis, { over, upTo }]) => [
+      axis,
+      { over: edgeText(over), upTo: edgeText(upTo) },
+    ]),
+  );
+
+/** The whole grid that a source's bands span. A cell that it lacks is a blank. Each choice is made on first use. */
+export function rowsOf(axes: Pick<TableDefinition, 'bands' | 'choices'>, source: Source): Rows<OwnRow> {
+  const cells = once(() =>
+    combinations(axes.bands.map((axis) => [axis, spansBetween(source.edges(axis))])).map((spans) => ({
+      spans,
+      bands: bandsOf(spans),
+    })),
+  );
+  const rowsWith = (choices: Place['choices']): OwnRow[] =>
+    cells().map(({ spans, bands }) => ({
+      bands,
+      choices,
+      value: null,
+      checked: false,
+      ...source.at({ choices, spans }),
+    }));
+  const sections = once(() =>
+    combinations(Object.entries(axes.choices)).map((choices) => ({
+      choices,
+      rows: once(() => rowsWith(choices)),
+    })),
+  );
+  const names = Object.keys(axes.choices);
+  const everyRow = once(() => sections().flatMap(({ rows }) => rows()));
+  return (wanted) => {
+    if (!wanted) return everyRow();
+    const section = sections().find(({ choices }) => names.every((name) => choices[name] === wanted[name]));
+    return section?.rows() ?? [];
+  };
+}

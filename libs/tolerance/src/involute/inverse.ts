@@ -1,4 +1,4 @@
-import { dec, type Decimal } from '../core';
+import { dec, type Decimal, tangentOf } from '../core';
 
 const MAX_STEPS = 50;
 const CONVERGED_RADIANS = 1e-12;
@@ -22,7 +22,7 @@ export function estimateInvoluteAngle(value: number): number {
 export function tangentOfInvolute(value: Decimal): Decimal {
   let angle = dec(estimateInvoluteAngle(value.toNumber()));
   for (let count = 0; count < MAX_STEPS; count++) {
-    const tangent = angle.tan();
+    const tangent = tangentOf(angle);
     const step = tangent.minus(angle).minus(value).div(tangent.times(tangent));
     angle = angle.minus(step);
     if (step.abs().lt(CONVERGED_RADIANS)) return value.plus(angle);

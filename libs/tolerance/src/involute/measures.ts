@@ -1,4 +1,4 @@
-import { dec, type Decimal, PI } from '../core';
+import { cosineOf, dec, type Decimal, PI } from '../core';
 import { estimateInvoluteAngle, tangentOfInvolute } from './inverse';
 import { arctangent, type InvoluteTeeth, secant, towardsTip } from './teeth';
 
@@ -37,7 +37,7 @@ export const spanContact = ({ db, cosBetaB }: InvoluteTeeth, span: number): numb
   Math.hypot(db.toNumber(), span * cosBetaB.toNumber());
 
 /** With odd z no two spaces are opposite, and the centres of two balls in one plane span this share of a diameter. */
-export const acrossSpaces = (z: number): Decimal => (z % 2 === 0 ? dec(1) : PI.div(2 * z).cos());
+export const acrossSpaces = (z: number): Decimal => (z % 2 === 0 ? dec(1) : cosineOf(PI.div(2 * z)));
 
 /** M over or between balls or rollers, whose centres span the share `across` of their circle's diameter. */
 export function sizeByRollers(

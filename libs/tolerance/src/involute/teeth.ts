@@ -1,4 +1,4 @@
-import { dec, type Decimal, radians } from '../core';
+import { dec, type Decimal, radians, tangentOf } from '../core';
 
 /** What the formulas need of the normal profile angle α and the helix angle β. Angles are in radians. */
 export interface FlankAngles {
@@ -32,14 +32,14 @@ export const secant = (tangent: Decimal): Decimal => tangent.times(tangent).plus
 /** Decimal's own arctangent is several times slower than correcting a float's by one tangent. */
 export function arctangent(tangent: Decimal): Decimal {
   const estimate = dec(Math.atan(tangent.toNumber()));
-  const near = estimate.tan();
+  const near = tangentOf(estimate);
   return estimate.plus(tangent.minus(near).div(tangent.times(near).plus(1)));
 }
 
 /** From α and β in degrees. */
 export function flankAngles(alpha: Decimal, beta: Decimal = dec(0)): FlankAngles {
-  const tanAlpha = radians(alpha).tan();
-  const tanBeta = radians(beta).tan();
+  const tanAlpha = tangentOf(radians(alpha));
+  const tanBeta = tangentOf(radians(beta));
   const cosAlpha = dec(1).div(secant(tanAlpha));
   const cosBeta = dec(1).div(secant(tanBeta));
   const tanAlphaT = tanAlpha.div(cosBeta);

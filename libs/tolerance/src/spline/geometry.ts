@@ -1,16 +1,15 @@
-import { dec, PI } from '../core';
-import { type FlankAngles, flankAngles, type InvoluteTeeth } from '../involute';
+import { dec, type Decimal, memoised, PI } from '../core';
+import { flankAngles, type InvoluteTeeth } from '../involute';
 import type { Centring, Side } from './designation';
 import type { Deviations, Geometry } from './standard';
 
-// The standards have three angles between them, and Decimal's trigonometry is dear.
-const knownAngles = new Map<string, FlankAngles>();
+// The standards have three angles between them.
+const anglesOf = memoised((alpha: Decimal) => flankAngles(alpha), String);
 
 type Basic = Pick<Geometry, 'alpha' | 'm' | 'z'> & Partial<Pick<Geometry, 'xm' | 'D'>>;
 
 export function involuteGeometry({ alpha, m, z, xm = dec(0), D }: Basic): Geometry {
-  const angles = knownAngles.get(alpha.toFixed()) ?? flankAngles(alpha);
-  knownAngles.set(alpha.toFixed(), angles);
+  const angles = anglesOf(alpha);
   const d = m.times(z);
   const s = PI.times(m).div(2).plus(xm.times(2).times(angles.tanAlpha));
   return { alpha, angles, D, m, z, spaces: z, d, db: d.times(angles.cosAlpha), xm, s };

@@ -1,4 +1,17 @@
-import { dec, Decimal, degrees, figure, InputError, missingField, PI, radians } from '../core';
+import {
+  cosineOf,
+  dec,
+  Decimal,
+  degrees,
+  figure,
+  InputError,
+  missingField,
+  PI,
+  radians,
+  sineOf,
+  tangentOf,
+} from '../core';
+import { arctangent } from '../involute';
 import { isConcave, MAX_SHIFT, WHEEL_TEETH, type WormSpecification } from './specification';
 
 /** GOST 19650-97, tables 2 and 3. Lengths are in mm and angles in radians. */
@@ -66,24 +79,17 @@ function mesh(spec: WormSpecification): Mesh {
 // The cosine of the lead angle comes from q and z1 directly, since decimal trigonometry is slow.
 const leadCosine = ({ q, z1 }: WormSpecification): Decimal => q.div(Decimal.hypot(q, z1));
 
-/** The arctangent by one Newton step from a float, which doubles its 16 digits: `atan` itself takes 20 times longer. */
-function arctangent(tangent: Decimal): Decimal {
-  const guess = dec(Math.atan(tangent.toNumber()));
-  const reached = guess.tan();
-  return guess.plus(tangent.minus(reached).div(tangent.times(reached).plus(1)));
-}
-
 function angles(spec: WormSpecification, { x }: Mesh): Angles {
   const { type, q, z1 } = spec;
   const alpha = radians(spec.alpha);
   const cosGamma = leadCosine(spec);
-  const alphaN = type === 'ZA' ? arctangent(alpha.tan().times(cosGamma)) : alpha;
-  const cosGammaB = type === 'ZI' ? alphaN.cos().times(cosGamma) : undefined;
+  const alphaN = type === 'ZA' ? arctangent(tangentOf(alpha).times(cosGamma)) : alpha;
+  const cosGammaB = type === 'ZI' ? cosineOf(alphaN).times(cosGamma) : undefined;
   return {
     gamma: arctangent(dec(z1).div(q)),
     gammaW: arctangent(dec(z1).div(q.plus(x.times(2)))),
     gammaB: cosGammaB && arctangent(cosGammaB.pow(-2).minus(1).sqrt()),
-    alphaX: type === 'ZA' ? alpha : arctangent(alpha.tan().div(cosGamma)),
+    alphaX: type === 'ZA' ? alpha : arctangent(tangentOf(alpha).div(cosGamma)),
     alphaN,
   };
 }
@@ -105,7 +111,7 @@ function diameters(spec: WormSpecification, { z2, x }: Mesh, { gammaB }: Angles)
     d1,
     d2,
     dw1: q.plus(x.times(2)).times(m),
-    db: gammaB && m.times(z1).div(gammaB.tan()),
+    db: gammaB && m.times(z1).div(tangentOf(gammaB)),
     h1,
     ha1,
     rhoF1: spec.rhoF.times(m),
@@ -140,7 +146,7 @@ export function faceWidth({ type, z1 }: WormSpecification, { x }: Mesh, { da1 }:
 
 /** The shifts at which the wheel's teeth become undercut and pointed. */
 const shiftBounds = ({ ha }: WormSpecification, { z2 }: Mesh, { alphaX }: Angles): Partial<WormGeometry> => ({
-  xMin: ha.minus(alphaX.sin().pow(2).times(z2).div(2)),
+  xMin: ha.minus(sineOf(alphaX).pow(2).times(z2).div(2)),
   xMax: dec('0.05').times(z2).minus('0.64').plus(ha).minus(degrees(alphaX).times('0.024')),
 });
 
@@ -149,7 +155,7 @@ function grinderSetting(
   { gamma, alphaN }: Angles,
   d1: Decimal,
 ): Partial<WormGeometry> {
-  const cu = d1.div(2).plus((spec.rho ?? missingField('rho')).times(alphaN.sin()));
+  const cu = d1.div(2).plus((spec.rho ?? missingField('rho')).times(sineOf(alphaN)));
   return { cu, gammaU: spec.type === 'ZT1' ? gamma : arctangent(spec.m.times(spec.z1).div(cu.times(2))) };
 }
 

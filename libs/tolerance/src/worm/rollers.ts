@@ -1,4 +1,13 @@
-import { dec, type Decimal, figure, type Message, message, STANDARD_ROLLERS } from '../core';
+import {
+  dec,
+  type Decimal,
+  figure,
+  type Message,
+  message,
+  sineOf,
+  STANDARD_ROLLERS,
+  tangentOf,
+} from '../core';
 import { type RollerSeat, seatRoller } from './flank/roller-seat';
 import type { LimitMethod, ThicknessDeviations } from './specification';
 import { roughFlank, type Worm } from './worm';
@@ -9,14 +18,16 @@ export type SizeOverRollers = (roller: Decimal, chordDeviation?: Decimal) => Dec
 /** GOST 19650-97, table 3, item 5. */
 export const leastRoller = ({ spec }: Worm): Decimal => spec.m.times('1.67');
 
-export const standardRoller = (worm: Worm): Decimal | undefined =>
-  STANDARD_ROLLERS.find((roller) => roller.gte(leastRoller(worm)));
+export function standardRoller(worm: Worm): Decimal | undefined {
+  const least = leastRoller(worm);
+  return STANDARD_ROLLERS.find((roller) => roller.gte(least));
+}
 
 /** GOST 19650-97, table 3, item 6: the roller in a straight groove with the normal section of the space. */
 export function standardSize({ spec, geometry }: Worm): SizeOverRollers {
   const { d1, p1, sa1, alphaN } = geometry;
-  const sin = alphaN.sin();
-  const tan = alphaN.tan();
+  const sin = sineOf(alphaN);
+  const tan = tangentOf(alphaN);
   const axialThickness = spec.s.times(spec.m);
   const normalSpace = p1.minus(axialThickness).times(sa1).div(axialThickness);
   return (roller, chordDeviation = dec(0)) =>
@@ -59,8 +70,10 @@ export function servingRoller(worm: Worm, deviations?: ThicknessDeviations): Dec
     return [upper.plus(step), lower.minus(step)];
   };
   const reach = deviations ? beyond(deviations) : [];
-  return [
-    ...STANDARD_ROLLERS.filter((roller) => roller.gte(least) && roller.lte(least.times(2))),
-    ...STANDARD_ROLLERS.filter((roller) => roller.lt(least) && roller.gte(least.div(2))).reverse(),
-  ].find((roller) => !rollerFault(worm, roller, reach));
+  const smallest = least.div(2);
+  const largest = least.times(2);
+  const near = STANDARD_ROLLERS.filter((roller) => roller.gte(smallest) && roller.lte(largest));
+  const larger = near.filter((roller) => roller.gte(least));
+  const smaller = near.filter((roller) => roller.lt(least)).reverse();
+  return [...larger, ...smaller].find((roller) => !rollerFault(worm, roller, reach));
 }

@@ -1,5 +1,6 @@
 import {
   type Characteristic,
+  cosineOf,
   type Decimal,
   joinMessages,
   message,
@@ -30,7 +31,7 @@ export const UNKNOWN_TOLERANCE: ThicknessTolerance = {
 function thinning(worm: Worm, plant: PlantTables): Record<'least' | 'most', TableValue> {
   const found = (name: keyof typeof WORM_TABLES): TableValue => tableValue(worm, WORM_TABLES[name], plant);
   const forBacklash = (backlash: Decimal, compensation: Decimal): Decimal =>
-    backlash.div(worm.geometry.alphaN.cos()).plus(compensation).round();
+    backlash.div(cosineOf(worm.geometry.alphaN)).plus(compensation).round();
   const stated = worm.spec.accuracy?.backlashMicrons;
   const parts = [found('thicknessCompensation'), ...(stated ? [] : [found('backlash')])];
   const leastOf = (compensation: Decimal, tabled: Decimal): Decimal =>

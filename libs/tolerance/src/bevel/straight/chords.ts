@@ -1,4 +1,4 @@
-import { type Decimal, InputError } from '../../core';
+import { type Decimal, InputError, tangentOf } from '../../core';
 import type { Chord, Gear } from '../pair';
 import type { GearGeometry } from './geometry';
 import type { StraightSpecification } from './specification';
@@ -26,7 +26,7 @@ export function chordsAt(
     ...outerSection,
     radius: outerSection.radius.times(scale),
     thickness: outerSection.thickness.times(scale),
-    addendum: outerSection.addendum.minus(distance.times(angles.thetaA.tan())),
+    addendum: outerSection.addendum.minus(distance.times(tangentOf(angles.thetaA))),
   };
   const involuteStart = formRadius(section, toolDepth.times(module));
   const onFlank = (key: Chord['key'], { size, height, contactRadius }: Measure): Chord[] =>

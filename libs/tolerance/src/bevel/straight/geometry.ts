@@ -1,5 +1,16 @@
 // GOST 19624-74. Tables 2 to 4 are lost from our copy: the formulas follow its worked example and cone geometry.
-import { dec, Decimal, degrees, figure, InputError, type Message, PI, radians } from '../../core';
+import {
+  cosineOf,
+  dec,
+  Decimal,
+  degrees,
+  figure,
+  InputError,
+  type Message,
+  PI,
+  radians,
+  sineOf,
+} from '../../core';
 import { settled } from '../pair';
 import { chooseShift } from './shift';
 import type { StraightSpecification } from './specification';
@@ -94,7 +105,7 @@ function gearGeometry(
       se,
       zv,
       dae: de.plus(hae.times(2).times(cos)),
-      B: Re.times(cos).minus(hae.times(delta.sin())),
+      B: Re.times(cos).minus(hae.times(sineOf(delta))),
       sce: constant.size,
       hce: constant.height,
       sChord: pitch.size,
@@ -119,8 +130,8 @@ function contactRatio(me: Decimal, pinion: VirtualGear, wheel: VirtualGear): Dec
 export function straightGeometry(spec: StraightSpecification): StraightGeometry {
   const { z1, z2, me } = spec;
   const sigma = radians(spec.shaftAngle);
-  const sin = sigma.sin();
-  const cos = sigma.cos();
+  const sin = sineOf(sigma);
+  const cos = cosineOf(sigma);
   const u = dec(z2).div(z1);
   const delta1 = Decimal.atan2(sin, u.plus(cos));
   const delta2 = sigma.minus(delta1);
@@ -146,8 +157,8 @@ export function straightGeometry(spec: StraightSpecification): StraightGeometry 
   const R = Re.minus(b.div(2));
   const m = me.times(R).div(Re);
 
-  const first = { z: z1, delta: delta1, cos: delta1.cos() };
-  const second = { z: z2, delta: delta2, cos: delta2.cos() };
+  const first = { z: z1, delta: delta1, cos: cosineOf(delta1) };
+  const second = { z: z2, delta: delta2, cos: cosineOf(delta2) };
   const { x1, xt1, notes } = chooseShift(spec, dec(z1).div(first.cos), dec(z2).div(second.cos));
   const pinion = gearGeometry(spec, { Re, m }, first, x1, xt1);
   const wheel = gearGeometry(spec, { Re, m }, second, x1.neg(), xt1.neg());

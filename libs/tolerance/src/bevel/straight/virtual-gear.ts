@@ -1,4 +1,4 @@
-import { dec, Decimal, involute } from '../../core';
+import { cosineOf, dec, Decimal, involute, sineOf } from '../../core';
 
 /** The rack's profile angle, with what the formulas take of it. */
 export interface ProfileAngle {
@@ -9,8 +9,8 @@ export interface ProfileAngle {
 }
 
 export function profileAngle(alpha: Decimal): ProfileAngle {
-  const sin = alpha.sin();
-  const cos = alpha.cos();
+  const sin = sineOf(alpha);
+  const cos = cosineOf(alpha);
   return { sin, cos, tan: sin.div(cos), involute: sin.div(cos).minus(alpha) };
 }
 
@@ -53,7 +53,7 @@ export function constantChord({ radius, thickness, addendum, angle }: VirtualGea
 export function pitchChord({ radius, thickness, addendum }: VirtualGear): Measure {
   const psi = thickness.div(radius.times(2));
   return {
-    size: radius.times(2).times(psi.sin()),
+    size: radius.times(2).times(sineOf(psi)),
     height: addendum.plus(thickness.times(psi).div(4)),
     contactRadius: radius,
   };
@@ -62,8 +62,8 @@ export function pitchChord({ radius, thickness, addendum }: VirtualGear): Measur
 export function concentricChord(gear: VirtualGear, radius: Decimal): Measure {
   const psi = halfAngleAt(gear, radius);
   return {
-    size: radius.times(2).times(psi.sin()),
-    height: tipRadius(gear).minus(radius.times(psi.cos())),
+    size: radius.times(2).times(sineOf(psi)),
+    height: tipRadius(gear).minus(radius.times(cosineOf(psi))),
     contactRadius: radius,
   };
 }

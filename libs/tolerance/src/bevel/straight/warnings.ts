@@ -1,4 +1,4 @@
-import { dec, type Decimal, type Message, message, radians } from '../../core';
+import { dec, type Decimal, type Message, message, radians, sineOf } from '../../core';
 import { rounded } from '../../gearing/parameter-rows';
 import { SIDES } from '../requirements';
 import type { StraightGeometry } from './geometry';
@@ -29,7 +29,7 @@ function toothCountWarnings(spec: StraightSpecification, u: Decimal): Message[] 
 
 export function geometryWarnings(spec: StraightSpecification, geometry: StraightGeometry): Message[] {
   const { pair, widestFace } = geometry;
-  const largestTip = spec.c.div(dec(1).minus(radians(spec.alpha).sin()));
+  const largestTip = spec.c.div(dec(1).minus(sineOf(radians(spec.alpha))));
   const leastTip = spec.me.times(LEAST_TIP_THICKNESS);
   return [
     ...SIDES.flatMap((side) => {

@@ -1,3 +1,4 @@
+import { memoised } from '../../core';
 import { findZero, PRECISION_MM } from '../../gearing/solve';
 import type { Flank, FlankPoint, Thread } from './thread';
 
@@ -17,27 +18,28 @@ interface Wheel {
 
 type Cut = FlankPoint & { radius: number };
 
+/** `x` points at the tool, and `z` along the worm. */
+type Vector = Record<'x' | 'y' | 'z', number>;
+
 const MAX_FITTINGS = 60;
 const SAMPLES = 100;
 
-/** Screws a point of the space's right side into the axial section. `x` points at the tool, and `z` along the worm. */
-function intoAxialSection(thread: Thread, [x, y, z]: Vector, normal: Vector): Cut {
+/** Screws a point of the space's right side into the axial section. */
+function intoAxialSection(thread: Thread, { x, y, z }: Vector, normal: Vector): Cut {
   const radius = Math.hypot(x, y);
   return {
     radius,
     halfThickness: thread.axialPitch / 2 - (z - thread.screw * Math.atan2(y, x)),
-    slope: -(normal[0] * x + normal[1] * y) / radius / normal[2],
+    slope: -(normal.x * x + normal.y * y) / radius / normal.z,
   };
 }
 
-type Vector = [number, number, number];
-
 /** From the tool's own directions (away from the worm, along the space, across it) to the worm's. */
-const tilted = ([up, along, across]: Vector, tilt: number): Vector => [
-  up,
-  along * Math.cos(tilt) - across * Math.sin(tilt),
-  along * Math.sin(tilt) + across * Math.cos(tilt),
-];
+const tilted = (up: number, along: number, across: number, sinTilt: number, cosTilt: number): Vector => ({
+  x: up,
+  y: along * cosTilt - across * sinTilt,
+  z: along * sinTilt + across * cosTilt,
+});
 
 /** Each circle of the wheel cuts at the one point where its normal is square to the screw motion. */
 function cutByWheel(thread: Thread, { side, axisDistance, halfWidth }: Wheel, height: number): Cut {
@@ -53,10 +55,12 @@ function cutByWheel(thread: Thread, { side, axisDistance, halfWidth }: Wheel, he
   const b = sinTilt * (circle * cos - across * sin);
   const c = cos * (axisDistance * sinTilt - thread.screw * cosTilt);
   const phi = Math.asin(c / Math.hypot(a, b)) - Math.atan2(b, a);
+  const sinPhi = Math.sin(phi);
+  const cosPhi = Math.cos(phi);
   return intoAxialSection(
     thread,
-    tilted([axisDistance - circle * Math.cos(phi), circle * Math.sin(phi), across], thread.leadAngle),
-    tilted([-sin * Math.cos(phi), sin * Math.sin(phi), cos], thread.leadAngle),
+    tilted(axisDistance - circle * cosPhi, circle * sinPhi, across, sinTilt, cosTilt),
+    tilted(-sin * cosPhi, sin * sinPhi, cos, sinTilt, cosTilt),
   );
 }
 
@@ -72,9 +76,10 @@ function sweptFlank(thread: Thread, cut: (height: number) => Cut, lowest: number
   const regular = samples.every(
     ({ radius, slope }, step) => slope > 0 && radius > (samples[step - 1]?.radius ?? 0),
   );
-  return regular
-    ? { leastRadius: cut(lowest).radius, at: (radius) => cutAt(cut, radius, lowest) }
-    : undefined;
+  if (!regular) return undefined;
+  // Each point takes a search, and the searches for a roller's seat try the same radii again and again.
+  const at = memoised((radius: number) => cutAt(cut, radius, lowest), Number);
+  return { leastRadius: cut(lowest).radius, at };
 }
 
 /** Dresses the wheel to the width that leaves the thread's nominal thickness. */
