@@ -1,4 +1,5 @@
 import { goodReadings, inspect, openLot } from './support/fixtures';
+import { expectToSay, pagesOf } from './support/pdf-text';
 import { plantForTests } from './support/plant';
 
 const plant = plantForTests();
@@ -119,6 +120,25 @@ it("takes a serial at two operations for one gear, but not two lots' own numbers
     undefined,
     'ambiguous',
   ]);
+});
+
+it("lists each pair's members in the lot's protocol, which a correction then outdates", async () => {
+  const { lot, save } = await pairs.open();
+  const protocol = async () =>
+    (await pagesOf(await plant.manager.get(`/lots/${lot.id}/protocol.pdf?lang=en`))).join(' ');
+  await save('H');
+  expect(await protocol()).not.toContain('Assembled from');
+  await pinions.save('P-10');
+  const pair = await save('I', { members: { pinion: 'P-10', wheel: 'W-10' } });
+  expectToSay(await protocol(), [
+    'Assembled from',
+    'H not named not named',
+    `I P-10 (pinion-15, lot ${pinions.lot.number})`,
+    'W-10 No such piece',
+  ]);
+  await correct(pair, { members: { wheel: 'W-11' } });
+  const { items } = await plant.manager.get(`/papers?lotId=${lot.id}`);
+  expect(items.map(({ changed }) => changed)).toEqual([true, true]);
 });
 
 it('refuses a member that the part does not have', async () => {

@@ -9,7 +9,7 @@ import {
   type Revision,
 } from '@gearcheck/contracts';
 import type { Language } from '@gearcheck/messages';
-import { message } from '@gearcheck/tolerance';
+import { assembledFrom, message } from '@gearcheck/tolerance';
 import { restOf } from '@gearcheck/standing';
 import { Injectable } from '@nestjs/common';
 import { ClearedFailuresService } from '../decisions/cleared-failures.service';
@@ -24,6 +24,7 @@ import { Database } from '../platform/database/database.service';
 import { conflict, notFound } from '../platform/http/problem';
 import { RejectionsService } from '../reports/rejections.service';
 import { SettingsService } from '../settings/settings.service';
+import type { AssembledPiece } from './assembly-lines';
 import { certificateDocument } from './certificate';
 import { leftATrace } from './decision-table';
 import type { Sheets } from './drawing-pages';
@@ -162,6 +163,7 @@ export class DocumentsService {
       gauges: await this.gaugesOf(pieces.flatMap(({ grounds }) => grounds)),
       characteristics: (await this.released.ofLot(lot.id)).characteristics,
       pieces,
+      assemblies: await this.assembliesAmong(lotId, pieces),
       skipped: (part - 1) * pageSize,
       voidSerials: voided.toSorted((a, b) => a.ordinal - b.ordinal).map(({ serial }) => serial),
       nonconformances: nonconformances.filter(belongs).filter(leftATrace),
@@ -220,6 +222,16 @@ export class DocumentsService {
       cleared: await this.allCleared({ pieceId }),
       assembly: await this.assemblies.read(pieceId),
     };
+  }
+
+  /** None, where nobody has named a member of any of these pieces. */
+  private async assembliesAmong(lotId: string, pieces: GroundedPiece[]): Promise<AssembledPiece[]> {
+    if (assembledFrom(await this.released.ofLot(lotId)).length === 0) return [];
+    const assemblies: AssembledPiece[] = [];
+    for (const { id, serial } of pieces)
+      assemblies.push({ serial, members: (await this.assemblies.read(id)).members });
+    const isAnyNamed = assemblies.some(({ members }) => members.some(({ serial }) => serial !== ''));
+    return isAnyNamed ? assemblies : [];
   }
 
   private async sheetsOf({ choices: { drawingId: id } }: Revision): Promise<Sheets> {

@@ -4,6 +4,7 @@ import { stretchesText } from '@gearcheck/standing';
 import type { Characteristic } from '@gearcheck/tolerance';
 import type { Content } from 'pdfmake/interfaces';
 import { amendmentTable, clearedTable } from './amendment-tables';
+import { type AssembledPiece, memberTable } from './assembly-lines';
 import { basisCell, gaugeLines, inspectorsOf, limitsCell, nameCell } from './characteristic-cells';
 import { type Circumstances, lotConclusion } from './conclusions';
 import { decisionTable } from './decision-table';
@@ -17,6 +18,7 @@ export interface LotProtocol extends Circumstances {
   lot: Lot;
   characteristics: Characteristic[];
   pieces: GroundedPiece[];
+  assemblies: AssembledPiece[];
   /** How many pieces the parts before this one hold. */
   skipped: number;
   voidSerials: string[];
@@ -141,6 +143,7 @@ export function lotProtocol(paper: Paper, protocol: LotProtocol): Printable {
     ),
     ...readingTables(paper, shown, pieces),
     paper.note(`${t('starred')} ${t('limitsInclusive')} ${t('grounds')}`),
+    ...memberTable(paper, protocol.assemblies),
     ...decisionTable(paper, lot, protocol.nonconformances),
     ...clearedTable(paper, protocol.cleared),
     ...remarkTable(paper, pieces),
