@@ -47,7 +47,7 @@ export const percentilesOf = ({ quantile }: Fit): Percentiles => ({
 });
 
 /** ISO 22514: each side's margin, over the spread of that side. */
-export function percentileIndices(
+function percentileIndices(
   spread: Percentiles,
   { lower, upper }: SpecificationLimits,
 ): ReturnType<typeof indices> {

@@ -17,7 +17,7 @@ export interface Switching<L> {
 }
 
 /** ISO 2859-1 counts in fives: the lots looked back on, those that end a tightened spell, and those that stop it. */
-export const SWITCHING_RUN = 5;
+const SWITCHING_RUN = 5;
 
 /** What ISO 2859-1 asks for the lot after these, which are one source's, oldest first. */
 export function switchingAfter<L extends PresentedLot>(lots: readonly L[]): Switching<L> {

@@ -58,3 +58,7 @@ export function clearedBy(piece: PieceHistory, correction: PieceRecord): Failure
     ({ key, position }) => !left.some((failure) => failure.key === key && failure.position === position),
   );
 }
+
+/** The corrections that cleared a failure. */
+export const clearingRecords = (piece: PieceHistory): PieceRecord[] =>
+  liveRecords(piece).filter((record) => clearedBy(piece, record).length > 0);

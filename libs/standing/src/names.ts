@@ -32,6 +32,12 @@ export function otherLayout(name: string): string | undefined {
   return /[A-Z]/.test(typed) ? swapped(typed, ENGLISH_KEYS, RUSSIAN_KEYS) : undefined;
 }
 
+/** The keys under which a typed name may be stored: its own first, then that of the other keyboard layout. */
+export function keysOfEitherLayout(typed: string): string[] {
+  const meant = otherLayout(typed);
+  return meant === undefined ? [matchKey(typed)] : [matchKey(typed), matchKey(meant)];
+}
+
 /** The piece that a typed serial means. Of older pieces whose serials match each other, the exact spelling wins. */
 export function findBySerial<T extends { serial: string }>(
   pieces: readonly T[],

@@ -17,10 +17,10 @@ import {
   type TakenReading,
 } from './history';
 import { judged } from './judged';
-import { isVoid } from './piece-standing';
+import { assertPieceNotVoid } from './piece-standing';
 import { measuringRefusal, outlookOf } from './placement';
 import { asTheRest, continued, corrected, overlapOf } from './positions';
-import { entryOf, lastAttempt, readingsOf, standingRecords } from './records';
+import { entryOf, isDefectAttempt, lastAttempt, readingsOf, standingRecords } from './records';
 import { Refusal } from './refusal';
 
 /** Readings that someone wants to add to a piece. */
@@ -50,7 +50,7 @@ interface Placed {
 }
 
 /** "Now" comes after all that the piece has, even if a device's clock ran ahead or a file has no times. */
-function present({ records }: PieceHistory, now: string): string {
+function nowFor({ records }: PieceHistory, now: string): string {
   const last = Math.max(...records.map(({ measuredAt }) => Date.parse(measuredAt)));
   return last < Date.parse(now) ? now : new Date(last + 1).toISOString();
 }
@@ -73,19 +73,41 @@ const byKey = (plan: InspectionPlan, take: (item: Characteristic) => TakenReadin
 function placeCorrection(plan: InspectionPlan, piece: PieceHistory, offer: Offer): Placed {
   if (offer.continues) throw new InputError('inspection.correctsAndContinues', {}, { field: 'continues' });
   if (!offer.reason) throw new InputError('inspection.needsReason', {}, { field: 'reason' });
-  if (isVoid(piece)) throw new Refusal('piece.isVoid', { serial: piece.serial });
+  assertPieceNotVoid(piece);
   const earlier = standingRecords(piece).find(({ id }) => id === offer.corrects);
   if (!earlier) throw new Refusal('inspection.superseded');
   const measuredAt = offer.measuredAt ?? earlier.measuredAt;
   const taken = byKey(plan, ({ key }) =>
     corrected(readingsOf(earlier, key), offered(offer, key, measuredAt), measuredAt !== earlier.measuredAt),
   );
-  const isDefect = piece.records.some(
-    ({ kind, attempt }) => kind === 'defect' && attempt === earlier.attempt,
-  );
-  if (isDefect && [...taken.values()].some((readings) => readings.length > 0))
+  if (isDefectAttempt(piece, earlier.attempt) && [...taken.values()].some((readings) => readings.length > 0))
     throw new InputError('defect.hasNoReadings', {}, { field: 'readings' });
   return { kind: 'correction', earlier, measuredAt, demanded: earlier.demanded, taken };
+}
+
+/** The readings of `open` with the offered ones added. Nothing if these make an attempt of their own. */
+function joinedTo(
+  open: PieceRecord,
+  plan: InspectionPlan,
+  offer: Offer,
+  alone: Placed['taken'],
+  { finishing, namesRecord }: { finishing: boolean; namesRecord: boolean },
+): Placed['taken'] | undefined {
+  const added = byKey(plan, (item) => {
+    const readings = alone.get(item.key) ?? [];
+    const hasBlank = entryOf(offer.readings, item.key)?.includes('');
+    return finishing && !hasBlank
+      ? asTheRest(item, readingsOf(open, item.key), readings, namesRecord)
+      : readings;
+  });
+  const overlaps = [...added].flatMap(([key, readings]) =>
+    readings.map((reading) => overlapOf(readingsOf(open, key), reading)),
+  );
+  const joins = finishing
+    ? namesRecord || !overlaps.includes('measuredBefore')
+    : overlaps.every((overlap) => overlap === 'free');
+  if (!joins) return undefined;
+  return byKey(plan, (item) => continued(item, readingsOf(open, item.key), added.get(item.key) ?? []));
 }
 
 function placeReadings(plan: InspectionPlan, piece: PieceHistory, offer: Offer, now: string): Placed {
@@ -94,34 +116,22 @@ function placeReadings(plan: InspectionPlan, piece: PieceHistory, offer: Offer, 
   const refusal = measuringRefusal(piece);
   if (refusal) throw refusal;
 
-  const measuredAt = offer.measuredAt ?? present(piece, now);
+  const measuredAt = offer.measuredAt ?? nowFor(piece, now);
   const { open, unfinished, reinspecting, demanded } = outlookOf(plan, piece, measuredAt);
   const named = records.find(({ id }) => id === offer.continues);
   if (named && named.attempt !== open?.attempt) throw new Refusal('piece.movedOn', { serial });
   const alone = byKey(plan, ({ key }) => offered(offer, key, measuredAt));
-  const kind = records.length === 0 ? 'initial' : reinspecting ? 'reinspection' : 'repeat';
-  if (!open) return { kind, measuredAt, demanded, taken: alone };
+  if (records.length === 0) return { kind: 'initial', measuredAt, demanded, taken: alone };
 
-  // A failed piece that comes back unasked is being measured again, not finished.
-  const finishing =
-    named !== undefined ||
-    (unfinished && (open.verdict !== 'fail' || lastDecision(piece.decisions)?.kind === 'concession'));
-  const added = byKey(plan, (item) => {
-    const readings = alone.get(item.key) ?? [];
-    const hasBlank = entryOf(offer.readings, item.key)?.includes('');
-    return finishing && !hasBlank
-      ? asTheRest(item, readingsOf(open, item.key), readings, named !== undefined)
-      : readings;
-  });
-  const overlaps = [...added].flatMap(([key, readings]) =>
-    readings.map((reading) => overlapOf(readingsOf(open, key), reading)),
-  );
-  const joins = finishing
-    ? named !== undefined || !overlaps.includes('measuredBefore')
-    : overlaps.every((overlap) => overlap === 'free');
-  if (!joins) return { kind, measuredAt, demanded, taken: alone };
-  const taken = byKey(plan, (item) => continued(item, readingsOf(open, item.key), added.get(item.key) ?? []));
-  return { kind: 'continuation', earlier: open, measuredAt, demanded, taken };
+  if (open) {
+    const namesRecord = named !== undefined;
+    // A failed piece that comes back unasked is being measured again, not finished.
+    const mayBeFinished = open.verdict !== 'fail' || lastDecision(piece.decisions)?.kind === 'concession';
+    const finishing = namesRecord || (unfinished && mayBeFinished);
+    const taken = joinedTo(open, plan, offer, alone, { finishing, namesRecord });
+    if (taken) return { kind: 'continuation', earlier: open, measuredAt, demanded, taken };
+  }
+  return { kind: reinspecting ? 'reinspection' : 'repeat', measuredAt, demanded, taken: alone };
 }
 
 const setupText = ({ setup }: Adjustment): string => JSON.stringify(Object.entries(setup).sort());
@@ -192,7 +202,7 @@ export function defectRecord(
     demanded: [],
     adjustments: null,
     authorId: defect.authorId,
-    measuredAt: present(piece, now),
+    measuredAt: nowFor(piece, now),
     readings: [],
   };
 }

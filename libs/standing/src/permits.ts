@@ -9,7 +9,7 @@ import {
 } from './history';
 import type { LotMatter } from './lot-matter';
 import { looseEnds, type LotStanding } from './lot-standing';
-import { isVoid } from './piece-standing';
+import { assertPieceNotVoid, isVoid } from './piece-standing';
 import { liveRecords } from './records';
 import { Refusal } from './refusal';
 
@@ -64,7 +64,7 @@ export function mendingRefusal(
 
 export function assertMayRenumber(author: Author, lot: Lot, piece: PieceHistory): void {
   assertOpen(lot);
-  if (isVoid(piece)) throw new Refusal('piece.isVoid', { serial: piece.serial });
+  assertPieceNotVoid(piece);
   // Under checks at intervals a piece's number says which others are in doubt.
   if (lot.every && !author.isManager && isManagersMatter(lot))
     throw forManager('manager.decidedLot', { number: lot.number });
@@ -83,7 +83,7 @@ export function assertMayVoid(
   if (!author.isManager && isManagersMatter(lot))
     throw forManager('manager.decidedLot', { number: lot.number });
   for (const piece of pieces) {
-    if (isVoid(piece)) throw new Refusal('piece.isVoid', { serial: piece.serial });
+    assertPieceNotVoid(piece);
     const refusal = mendingRefusal(author, piece, recordIds);
     if (refusal) throw refusal;
   }

@@ -1,4 +1,4 @@
-import { clearedBy, failuresBeyond, failuresOf, hasLapsed } from './failures';
+import { clearingRecords, failuresBeyond, failuresOf, hasLapsed } from './failures';
 import { type FirstPresentation, firstPresentation } from './first-presentation';
 import {
   type Failure,
@@ -11,6 +11,7 @@ import {
   type PieceState,
 } from './history';
 import { leavesNothing, liveRecords, standingRecords } from './records';
+import { Refusal } from './refusal';
 import { readingsSince, reworkOf } from './rework';
 
 /** What a piece tells of its lot. One that is void, or was written off unfinished, tells nothing. */
@@ -32,6 +33,10 @@ export interface PieceStanding {
 
 export const isVoid = (piece: PieceHistory): boolean =>
   piece.voided || (piece.records.length > 0 && liveRecords(piece).length === 0);
+
+export function assertPieceNotVoid(piece: PieceHistory): void {
+  if (isVoid(piece)) throw new Refusal('piece.isVoid', { serial: piece.serial });
+}
 
 /** Its failures are not the ones that a manager has decided on. */
 export function awaitsManager(piece: PieceHistory, failures = failuresOf(piece)): boolean {
@@ -82,7 +87,7 @@ export function pieceStanding(plan: InspectionPlan, piece: PieceHistory): PieceS
     first,
     latest,
     failures,
-    cleared: counts && liveRecords(piece).some((record) => clearedBy(piece, record).length > 0),
+    cleared: counts && clearingRecords(piece).length > 0,
     reworked: decisions.some(({ kind }) => kind === 'rework'),
     causeId: decisions[0]?.causeId ?? null,
   };
@@ -95,7 +100,7 @@ export function groundsOf<R extends PieceRecord>(plan: InspectionPlan, piece: Pi
   const failures = failuresOf(piece);
   // A correction can put a new failure into a record from before the rework.
   const unremedied = failuresBeyond(failures, rework.seen).map(({ recordId }) => recordId);
-  const since = standing.filter(({ id }) => unremedied.includes(id));
+  const stillFailed = standing.filter(({ id }) => unremedied.includes(id));
   const measured = standing.filter((record) => readingsSince(rework, record).length > 0);
   const suffice = (records: R[]): boolean =>
     leavesNothing(
@@ -106,9 +111,10 @@ export function groundsOf<R extends PieceRecord>(plan: InspectionPlan, piece: Pi
   const state = stateOf(plan, piece, failures);
   const failed = standing.filter(({ verdict }) => verdict === 'fail');
   if (state !== 'good' && state !== 'concession' && state !== 'incomplete' && failed.length > 0)
-    return since.length > 0 ? since : failed;
+    return stillFailed.length > 0 ? stillFailed : failed;
 
-  const alone = measured.findLast((record) => suffice([...since, record]));
-  const grounds = suffice(since) ? since : [...since, ...(alone ? [alone] : measured)];
+  const alone = measured.findLast((record) => suffice([...stillFailed, record]));
+  const completing = alone ? [alone] : measured;
+  const grounds = suffice(stillFailed) ? stillFailed : [...stillFailed, ...completing];
   return grounds.length > 0 ? standing.filter((record) => grounds.includes(record)) : standing.slice(-1);
 }

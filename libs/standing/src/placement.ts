@@ -7,7 +7,7 @@ import {
   type PieceRecord,
 } from './history';
 import { isVoid } from './piece-standing';
-import { leavesNothing, standingRecords } from './records';
+import { leavesNothing, presentationsOf } from './records';
 import { Refusal } from './refusal';
 import { reworkOf } from './rework';
 
@@ -41,12 +41,10 @@ export function outlookOf<R extends PieceRecord>(
 ): Outlook<R> {
   const rework = reworkOf(piece);
   const isFresh = (time: string | undefined): boolean => time === undefined || time > rework.failedAt;
-  const defects = piece.records.filter(({ kind }) => kind === 'defect').map(({ attempt }) => attempt);
   // Readings from before a rework must never share a record with those after it.
-  const open = standingRecords(piece).findLast(
+  const open = presentationsOf(piece).findLast(
     (record) =>
       record.attempt > rework.attempt &&
-      !defects.includes(record.attempt) &&
       [record, ...record.readings].every((item) => isFresh(item.measuredAt) === isFresh(measuredAt)),
   );
   const demanded = isFresh(measuredAt) ? rework.demanded : [];

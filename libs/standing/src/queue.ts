@@ -39,14 +39,15 @@ export function queueOf(subject: Subject): { changed: Nonconformance[]; needsNew
   const unsettled = nonconformances.filter(
     ({ id, status }) => status !== 'withdrawn' && !decided.includes(id),
   );
-  const openId = waiting
-    ? ((unsettled.find(({ status }) => status === 'open') ?? unsettled[0])?.id ??
-      lapsedDecision(subject)?.nonconformanceId)
-    : undefined;
-  const changed = nonconformances.flatMap((item): Nonconformance[] => {
-    const status = item.id === openId ? 'open' : decided.includes(item.id) ? 'decided' : 'withdrawn';
-    return status === item.status ? [] : [{ ...item, status }];
-  });
+  const reused = unsettled.find(({ status }) => status === 'open') ?? unsettled[0];
+  const openId = waiting ? (reused?.id ?? lapsedDecision(subject)?.nonconformanceId) : undefined;
+  const statusOf = (id: string): NonconformanceStatus => {
+    if (id === openId) return 'open';
+    return decided.includes(id) ? 'decided' : 'withdrawn';
+  };
+  const changed = nonconformances
+    .filter(({ id, status }) => statusOf(id) !== status)
+    .map((item) => ({ ...item, status: statusOf(item.id) }));
   return { changed, needsNew: waiting && openId === undefined };
 }
 

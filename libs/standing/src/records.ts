@@ -20,6 +20,14 @@ export function standingRecords<R extends PieceRecord>(piece: PieceHistory<R>): 
   return [...byAttempt.values()].sort((a, b) => a.attempt - b.attempt);
 }
 
+/** A defect is an attempt of its own, and stays one after a correction has taken it back. */
+export const isDefectAttempt = ({ records }: PieceHistory, attempt: number): boolean =>
+  records.some((record) => record.kind === 'defect' && record.attempt === attempt);
+
+/** The standing records of the attempts in which the piece was measured. */
+export const presentationsOf = <R extends PieceRecord>(piece: PieceHistory<R>): R[] =>
+  standingRecords(piece).filter(({ attempt }) => !isDefectAttempt(piece, attempt));
+
 export const lastAttempt = ({ records }: PieceHistory): number =>
   Math.max(0, ...records.map(({ attempt }) => attempt));
 

@@ -31,7 +31,7 @@ const LIMITS = new Map(
 );
 
 /** The values have four decimals at most, so floats order them correctly. */
-export function isOut(key: string, value: number) {
+function isOut(key: string, value: number) {
   const [lower, upper] = LIMITS.get(key)!;
   return value < lower! || value > upper!;
 }
@@ -69,7 +69,7 @@ export function factsOf(piece: PieceHistory): Fact[] {
   return factsByPiece.get(piece)!;
 }
 
-export const hasAllPositions = (facts: Fact[], key: string) =>
+const hasAllPositions = (facts: Fact[], key: string) =>
   (key === 'sizeOverRollers' || key === 'span' ? [1, 2, 3] : [1]).every((position) =>
     facts.some((fact) => fact.key === key && fact.position === position),
   );

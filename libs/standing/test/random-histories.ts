@@ -88,7 +88,7 @@ export function randomSize(dice: Dice): Size {
 }
 
 /** On the limit and inside it, one of them in two spellings; just out, and far out. */
-export const VALUES = Object.fromEntries(
+const VALUES = Object.fromEntries(
   PLAN.map(({ key, upper }) => {
     const [limit, ...others] = [0, -0.001, -0.002, -0.003, 0.001, 0.1].map((by) => (+upper! + by).toFixed(3));
     return [key, { good: [limit!, `${limit}0`, ...others.slice(0, 3)], bad: others.slice(3) }];

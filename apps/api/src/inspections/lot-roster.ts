@@ -3,6 +3,7 @@ import {
   findByOtherLayout,
   findBySerial,
   isVoid,
+  keysOfEitherLayout,
   matchKey,
   newPieceRefusal,
   Refusal,
@@ -13,7 +14,6 @@ import { v7 as timeOrderedId } from 'uuid';
 import { findPieces } from '../ledger/load-pieces';
 import type { LockedLot } from '../ledger/locked-lot';
 import { writtenOffEarlier } from '../ledger/sightings';
-import { serialKeys } from '../ledger/store-pieces';
 import type { Place, StoredPiece } from '../ledger/stored';
 import { earlierId, type Submission } from './submission';
 
@@ -32,7 +32,7 @@ type Naming = Pick<Submission, 'piece' | 'newPiece' | 'checkLayout' | 'corrects'
 
 /** Nobody is there to answer for a file, whose serial numbers are taken as they are written. */
 const keysFor = ({ importId }: Naming, serial: string): string[] =>
-  importId ? [matchKey(serial)] : serialKeys(serial);
+  importId ? [matchKey(serial)] : keysOfEitherLayout(serial);
 
 /** The pieces of a locked lot that some submissions speak of. It adds and numbers the new ones. */
 export class LotRoster {

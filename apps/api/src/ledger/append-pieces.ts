@@ -1,10 +1,10 @@
-import { stagesBefore } from '@gearcheck/standing';
+import { keysOfEitherLayout, stagesBefore } from '@gearcheck/standing';
 import type { FrozenRevision } from '../parts/released-revisions.service';
 import type { Queryable } from '../platform/database/database.service';
 import { isLockedOut, isUnavailable } from '../platform/database/failures';
 import { CACHED_COLUMNS, pieceRow } from './piece-row';
 import { suspects } from './sightings';
-import { asJsonRows, INSERT_PIECES, insertRecords, PIECE_ROWS, serialKeys } from './store-pieces';
+import { asJsonRows, INSERT_PIECES, insertRecords, PIECE_ROWS } from './store-pieces';
 import type { StoredPiece } from './stored';
 
 /** A piece with one record and no failure. It gets its lot's next number unless `serial` is given. */
@@ -76,7 +76,7 @@ function runsOf(newcomers: Newcomer[]): Run[] {
       operation: piece.operation,
       earlier: stagesBefore(revision.operations, piece.operation),
       serial,
-      keys: serial === undefined ? [] : serialKeys(serial),
+      keys: serial === undefined ? [] : keysOfEitherLayout(serial),
       pieceIds: [],
     };
     run.pieceIds.push(piece.id);

@@ -1,10 +1,9 @@
 import {
-  clearedBy,
+  clearingRecords,
   type InspectionPlan,
-  liveRecords,
   matchKey,
   pieceStanding,
-  standingRecords,
+  presentationsOf,
 } from '@gearcheck/standing';
 import type { StoredPiece } from './stored';
 
@@ -34,9 +33,6 @@ type PieceRow = Record<
 
 export function pieceRow(plan: InspectionPlan, piece: StoredPiece): PieceRow {
   const { state, evidence, failures, cleared, latest, first, reworked, causeId } = pieceStanding(plan, piece);
-  const defects = piece.records.filter(({ kind }) => kind === 'defect').map(({ attempt }) => attempt);
-  const presentations = standingRecords(piece).filter(({ attempt }) => !defects.includes(attempt));
-  const clearing = cleared ? liveRecords(piece).filter((record) => clearedBy(piece, record).length > 0) : [];
   return {
     id: piece.id,
     serial: piece.serial,
@@ -45,8 +41,8 @@ export function pieceRow(plan: InspectionPlan, piece: StoredPiece): PieceRow {
     state,
     evidence,
     failures,
-    standing_ids: presentations.map(({ id }) => id),
-    cleared_by: clearing.map(({ id }) => id),
+    standing_ids: presentationsOf(piece).map(({ id }) => id),
+    cleared_by: cleared ? clearingRecords(piece).map(({ id }) => id) : [],
     latest_inspection_id: latest.id,
     latest_at: latest.measuredAt,
     first_inspection_id: first?.recordId,

@@ -1,4 +1,4 @@
-import { isVoid, matchKey, otherLayout } from '@gearcheck/standing';
+import { isVoid } from '@gearcheck/standing';
 import type { LockedLot } from './locked-lot';
 import { CACHED_COLUMNS, pieceRow } from './piece-row';
 import { pieceSubject, storeQueues } from './store-queues';
@@ -44,12 +44,6 @@ export const asJsonRows = (pieces: object[], records: StoredRecord[]): string[] 
   [pieces, records.map(({ readings, ...record }) => record), records.flatMap(readingRows)].map((rows) =>
     JSON.stringify(rows),
   );
-
-/** The keys under which a lot may hold what was typed: its own first, then that of the other keyboard layout. */
-export function serialKeys(typed: string): string[] {
-  const meant = otherLayout(typed);
-  return meant === undefined ? [matchKey(typed)] : [matchKey(typed), matchKey(meant)];
-}
 
 function freePlaces(lot: LockedLot, pieces: StoredPiece[]): void {
   const freed = pieces.filter((piece) => piece.state !== 'void' && isVoid(piece));

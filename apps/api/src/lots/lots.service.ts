@@ -1,12 +1,11 @@
 import type { Amendment, Lot, LotChange, LotsQuery, NewLot, Page } from '@gearcheck/contracts';
 import { LIMITS } from '@gearcheck/contracts/constants';
-import { matchKey } from '@gearcheck/standing';
+import { keysOfEitherLayout, matchKey } from '@gearcheck/standing';
 import { Injectable } from '@nestjs/common';
 import { AmendmentsService } from '../ledger/amendments.service';
 import { Ledger } from '../ledger/ledger.service';
 import { readLotRow, RULES_EDITION } from '../ledger/locked-lot';
 import { loadRuns } from '../ledger/settle-lot';
-import { serialKeys } from '../ledger/store-pieces';
 import { hasLaterRelease, PART_SUMMARY } from '../parts/present-revision';
 import { ReleasedRevisions } from '../parts/released-revisions.service';
 import { Database } from '../platform/database/database.service';
@@ -77,7 +76,7 @@ export class LotsService {
     const { awaits, mine } = query;
     const own = caller && mine !== undefined ? [mine ? workedOnBy(caller) : { NOT: workedOnBy(caller) }] : [];
     let lots: Lot[] = [];
-    for (const numberKey of query.number ? serialKeys(query.number) : [undefined]) {
+    for (const numberKey of query.number ? keysOfEitherLayout(query.number) : [undefined]) {
       if (lots.length > 0) break;
       const where = { ...lotsWhere(query), numberKey, AND: own };
       lots = await (awaits === undefined

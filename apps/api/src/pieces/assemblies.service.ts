@@ -1,5 +1,5 @@
 import type { Assembly, MemberQuery, MembersCorrection, NamedMember } from '@gearcheck/contracts';
-import { assertOpen, isVoid, Refusal } from '@gearcheck/standing';
+import { assertOpen, assertPieceNotVoid } from '@gearcheck/standing';
 import { Injectable } from '@nestjs/common';
 import { audit } from '../audit/audit';
 import { describeMember, readAssembly } from '../inspections/assembly-links';
@@ -33,7 +33,7 @@ export class AssembliesService {
     await this.ledger.change(await lotOfPiece(this.database.pool, pieceId), async (lot) => {
       assertOpen(lot);
       const piece = await loadPiece(lot.client, pieceId);
-      if (isVoid(piece)) throw new Refusal('piece.isVoid', { serial: piece.serial });
+      assertPieceNotVoid(piece);
       const subject = `${lot.number} / ${piece.serial}`;
       for (const serial of await correctMembers(lot, { pieceId, authorId: actor.id }, correction))
         await audit(lot.client, actor, 'piece.members', subject, { serial, reason: correction.reason });

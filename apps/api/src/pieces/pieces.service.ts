@@ -10,13 +10,12 @@ import type {
   PiecesQuery,
   PieceSummary,
 } from '@gearcheck/contracts';
-import { groundsOf, matchKey } from '@gearcheck/standing';
+import { groundsOf, keysOfEitherLayout, matchKey } from '@gearcheck/standing';
 import { Injectable } from '@nestjs/common';
 import { InspectionsService } from '../inspections/inspections.service';
 import { AmendmentsService } from '../ledger/amendments.service';
 import { loadPiece, loadPieces } from '../ledger/load-pieces';
 import { readLotRow } from '../ledger/locked-lot';
-import { serialKeys } from '../ledger/store-pieces';
 import { placedRecords, type StoredPiece } from '../ledger/stored';
 import { revisionReference } from '../parts/present-revision';
 import { ReleasedRevisions } from '../parts/released-revisions.service';
@@ -43,7 +42,7 @@ const ORDERS = {
 
 function bySerial({ serial, q, eitherLayout }: Omit<LotPiecesQuery, keyof Paging>): PieceCriteria {
   return {
-    ...(serial && { serialKeys: eitherLayout ? serialKeys(serial) : [matchKey(serial)] }),
+    ...(serial && { serialKeys: eitherLayout ? keysOfEitherLayout(serial) : [matchKey(serial)] }),
     ...(q && { serialLike: `${escapeLike(matchKey(q))}%` }),
   };
 }

@@ -84,7 +84,8 @@ export function analyseVariance({ trials, cells, partMeans, operatorMeans }: Lay
   const test = fTest(interaction, error);
   const pooled = test ? test.p >= POOLING_LEVEL : interaction.squares === 0;
   const both = term(interaction.freedom + error.freedom, interaction.squares + error.squares);
-  const [within, between] = pooled ? [both, both] : [error, interaction];
+  const within = pooled ? both : error;
+  const between = pooled ? both : interaction;
   const excess = (over: Term, under: Term, readings: number): number =>
     Math.max(0, (meanSquare(over) - meanSquare(under)) / readings);
   return {
