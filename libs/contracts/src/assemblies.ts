@@ -8,7 +8,7 @@ export const memberSerials = z
   .record(identifier, serialOrBlank)
   .meta({ description: "For an assembly, serial numbers by member: see the revision's `assembledFrom`" });
 
-export const linkedPiece = z.object({
+const linkedPiece = z.object({
   id,
   serial: z.string(),
   state: z.enum(PIECE_STATES),

@@ -2,6 +2,7 @@ import { MAX_SUBGROUP_SIZE } from '@gearcheck/quality';
 import { MAX_POSITIONS } from '@gearcheck/tolerance/core';
 import { z } from 'zod';
 import { day, decimal, id, instant, note, optionalName, person } from './common';
+import { lotReference } from './lots';
 
 const MAX_BASELINE_LOTS = 100;
 
@@ -38,7 +39,7 @@ export const controlLimits = z.object({
   machine: z.string().nullable().meta({ description: 'Null: every machine that has no limits of its own' }),
   from: day.nullable(),
   to: day.nullable(),
-  lots: z.array(z.object({ id, number: z.string() })).meta({ description: 'Where its pieces came from' }),
+  lots: z.array(lotReference).meta({ description: 'Where its pieces came from' }),
   n: z.int(),
   firstAt: instant,
   lastAt: instant.meta({ description: "When the baseline's last piece was measured" }),

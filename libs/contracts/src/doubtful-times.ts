@@ -1,9 +1,11 @@
 import { z } from 'zod';
-import { id, instant, reason } from './common';
+import { instant, reason } from './common';
+import { lotReference } from './lots';
+import { partReference } from './parts';
 
 export const doubtfulTimes = z.object({
-  lot: z.object({ id, number: z.string() }),
-  part: z.object({ id, number: z.string(), name: z.string() }),
+  lot: lotReference,
+  part: partReference,
   pieces: z.int(),
   serials: z.array(z.string()).meta({ description: 'The first ten' }),
   measuredAt: instant.meta({ description: 'The earliest of the doubtful times' }),

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { id, instant, name, pageOf, pageQuery, person } from './common';
 import { INBOX_STATUSES } from './constants';
+import { lotReference } from './lots';
 
 export const inboxUpload = z.strictObject({
   name: name.meta({ description: "The file's name, after its folders if any. It may name the lot" }),
@@ -23,8 +24,7 @@ export const inboxFile = z.object({
     .object({ code: z.string(), detail: z.string() })
     .nullable()
     .meta({ description: 'Why it waits' }),
-  lot: z
-    .object({ id, number: z.string() })
+  lot: lotReference
     .nullable()
     .meta({ description: 'Where it was placed, or the lot that it seems to be of' }),
   importId: id.nullable().meta({ description: 'The import that stored its records, if it had new ones' }),

@@ -48,7 +48,7 @@ const record = inspection
     readings: z.array(reading).meta({ description: 'All the other readings' }),
   });
 
-export const sheetPiece = piece
+const sheetPiece = piece
   .pick({ id: true, serial: true, state: true, reworked: true, cleared: true, latestAt: true })
   .extend({
     latestBy: z.string(),

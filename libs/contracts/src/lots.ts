@@ -72,7 +72,7 @@ const coverage = z.object({
   unplaced: z.int().meta({ description: 'Pieces whose serial is no number from 1 to the quantity' }),
 });
 
-export const lotStanding = z.object({
+const lotStanding = z.object({
   verdict: z.enum(['pending', 'pass', 'fail']).meta({ description: 'Of its first presentation' }),
   outcome: z.enum(LOT_OUTCOMES).meta({ description: 'Of what may ship' }),
   inspected: z.int().meta({ description: 'Pieces with a complete inspection' }),

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { id, instant, optionalName, pageQuery, person } from './common';
 import { PAPER_KINDS } from './constants';
+import { lotReference } from './lots';
 
 export const letterheadChange = z
   .object({
@@ -30,7 +31,7 @@ export const issuedPaper = z.object({
   title: z.string(),
   language: z.string(),
   part: z.int().meta({ description: "Which part of a long lot's paper it is, from 1" }),
-  lot: z.object({ id, number: z.string() }),
+  lot: lotReference,
   pieceId: id.nullable(),
   author: person,
   issuedAt: instant,

@@ -128,7 +128,7 @@ export const revisionReference = z.object({
   member: z.string(),
 });
 
-export const revisionSummary = revisionReference.extend({
+const revisionSummary = revisionReference.extend({
   status: z.enum(['draft', 'released', 'superseded']),
   createdAt: instant,
   releasedAt: instant.nullable(),

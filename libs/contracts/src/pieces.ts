@@ -120,7 +120,7 @@ export const pieceMove = reasoned.extend({
 });
 export type PieceMove = z.infer<typeof pieceMove>;
 
-export const lotPiece = pieceSummary.extend({
+const lotPiece = pieceSummary.extend({
   ...history,
   latest: inspection,
   others: z.array(inspection).meta({ description: 'Its other records, oldest first' }),

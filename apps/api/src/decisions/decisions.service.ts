@@ -19,8 +19,8 @@ import { v7 as timeOrderedId } from 'uuid';
 import { amend } from '../ledger/amend';
 import { Ledger } from '../ledger/ledger.service';
 import { loadPiece, lotOfPiece } from '../ledger/load-pieces';
+import { loadCoverage } from '../ledger/load-standing';
 import type { LockedLot } from '../ledger/locked-lot';
-import { loadCoverage } from '../ledger/settle-lot';
 import { storePieces } from '../ledger/store-pieces';
 import { openNonconformances, pieceSubject } from '../ledger/store-queues';
 import { Database } from '../platform/database/database.service';
@@ -130,22 +130,16 @@ export class DecisionsService {
   }
 
   async withdraw(actor: Actor, id: string, reason: string): Promise<Nonconformance> {
-    const addressed = await this.address([id]);
-    await this.ledger.change(addressed[0]?.lotId ?? '', async (lot) => {
+    const [addressed = notFound('nonconformance')] = await this.address([id]);
+    await this.ledger.change(addressed.lotId, async (lot) => {
       assertOpen(lot);
-      for (const { piece, subject, nonconformance } of await loadMatters(lot.client, addressed, () => lot)) {
-        const decision = decisionToWithdraw(subject, nonconformance);
-        const details = { number: nonconformance.number, kind: decision.kind };
-        await amend(lot, actor, {
-          kind: 'decision.withdrawn',
-          piece,
-          targetId: decision.id,
-          reason,
-          details,
-        });
-        decision.withdrawn = true;
-        if (piece) await storePieces(lot, [piece]);
-      }
+      const [matter = notFound('nonconformance')] = await loadMatters(lot.client, [addressed], () => lot);
+      const { piece, subject, nonconformance } = matter;
+      const decision = decisionToWithdraw(subject, nonconformance);
+      const details = { number: nonconformance.number, kind: decision.kind };
+      await amend(lot, actor, { kind: 'decision.withdrawn', piece, targetId: decision.id, reason, details });
+      decision.withdrawn = true;
+      if (piece) await storePieces(lot, [piece]);
     });
     return this.nonconformances.read(id);
   }

@@ -13,7 +13,7 @@ import { newPiece } from '../inspections/lot-roster';
 import { recordAll } from '../inspections/recorder';
 import type { Submission } from '../inspections/submission';
 import { Ledger } from '../ledger/ledger.service';
-import { evenIfClosed } from '../lots/lot-closing.service';
+import { evenIfClosed } from '../lots/reopen-lot';
 import { type LotRevision, ReleasedRevisions } from '../parts/released-revisions.service';
 import { Database, PERSON } from '../platform/database/database.service';
 import type { Prisma } from '../platform/database/generated/client';
@@ -23,7 +23,7 @@ import { conflict, notFound, onDuplicate } from '../platform/http/problem';
 import type { Actor } from '../platform/http/route';
 
 const WHOLE = {
-  lot: { select: { id: true, number: true, revisionId: true } },
+  lot: { select: { id: true, number: true } },
   author: PERSON,
   resolvedBy: PERSON,
 } as const;
@@ -113,7 +113,7 @@ export class LateRecordsService {
       note,
       resolvedBy,
       piece,
-      lot: { id: lot.id, number: lot.number },
+      lot,
       readings: Object.entries(readings).map(([key, values]) => {
         const { name, feature, unit } = revision.characteristics.find((item) => item.key === key) ?? {};
         return { key, name, feature, unit, values };

@@ -59,8 +59,11 @@ function readPng(file: Buffer): Picture {
 function exifOrientation(segment: Buffer): number | undefined {
   if (segment.toString('latin1', 0, 6) !== 'Exif\0\0') return undefined;
   const tiff = segment.subarray(6);
-  const read = (at: number, bytes: number): number =>
-    at + bytes > tiff.length ? 0 : tiff[0] === 0x49 ? tiff.readUIntLE(at, bytes) : tiff.readUIntBE(at, bytes);
+  const littleEndian = tiff[0] === 'I'.charCodeAt(0);
+  const read = (at: number, bytes: number): number => {
+    if (at + bytes > tiff.length) return 0;
+    return littleEndian ? tiff.readUIntLE(at, bytes) : tiff.readUIntBE(at, bytes);
+  };
   const directory = read(4, 4);
   const entry = Array.from({ length: read(directory, 2) }, (_, index) => directory + 2 + index * 12).find(
     (at) => read(at, 2) === ORIENTATION_TAG,
@@ -79,7 +82,10 @@ function readJpeg(file: Buffer): Picture {
     marker = file.readUInt8(at + 1);
     const segment = file.subarray(at + 4, at + 2 + file.readUInt16BE(at + 2));
     if (marker === EXIF_MARKER) orientation ??= exifOrientation(segment);
-    if (FRAME_MARKERS.includes(marker)) [height, width] = [segment.readUInt16BE(1), segment.readUInt16BE(3)];
+    if (FRAME_MARKERS.includes(marker)) {
+      height = segment.readUInt16BE(1);
+      width = segment.readUInt16BE(3);
+    }
   }
   if (!file.includes('ffd9', at, 'hex')) throw damaged();
   assertSize(width, height);

@@ -11,7 +11,7 @@ import {
   type1Study,
 } from '@gearcheck/quality';
 import { dec, type Message, message } from '@gearcheck/tolerance';
-import { presentFinding } from '../gauges/present-gauge';
+import { presentFinding, presentVoiding } from '../gauges/present-gauge';
 import { PERSON } from '../platform/database/database.service';
 import type { Prisma } from '../platform/database/generated/client';
 import type { Measured } from './read-study';
@@ -67,7 +67,7 @@ function toleranceRemarks({ tolerance, resolution, spread, unit }: StudyRow, lan
 }
 
 export function presentSummary(row: Omit<StudyRow, 'measured'>, language: Language): GaugeStudySummary {
-  const { gaugeId, gauge, title, note, author, voidedBy, voidedAt } = row;
+  const { gaugeId, gauge, title, note, author } = row;
   const finding = presentFinding(row);
   return {
     ...finding,
@@ -76,8 +76,7 @@ export function presentSummary(row: Omit<StudyRow, 'measured'>, language: Langua
     title,
     note,
     author,
-    voided: voidedBy &&
-      voidedAt && { author: voidedBy, at: voidedAt.toISOString(), reason: row.voidReason ?? '' },
+    voided: presentVoiding(row),
     conclusion: conclusion(finding, language),
   };
 }

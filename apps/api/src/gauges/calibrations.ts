@@ -31,10 +31,12 @@ export function restatedCalibrations(
     return { added: { calibratedOn: calibratedOn ?? today, due, certificate }, voidedIds: [] };
   const wrong = inForce(gauge).filter((entry) => entry.due > due || entry.due === gauge.calibrationDue);
   const earliest = wrong.at(-1);
-  const began = calibratedOn ?? earliest?.calibratedOn ?? null;
+  const began = earliest?.calibratedOn ?? null;
+  // The corrected calibration keeps its first day, unless that would come after its last.
+  const keptStart = began !== null && began > due ? due : began;
   return {
     added: {
-      calibratedOn: began !== null && began > due && !calibratedOn ? due : began,
+      calibratedOn: calibratedOn ?? keptStart,
       due,
       certificate: certificate ?? earliest?.certificate,
     },

@@ -1,4 +1,4 @@
-import type { Gauge, GaugeCalibration, GaugeStudyFinding } from '@gearcheck/contracts';
+import type { Gauge, GaugeCalibration, GaugeStudyFinding, Signature } from '@gearcheck/contracts';
 import { judgeStudy, standingStudies } from '@gearcheck/quality/gauge-fitness';
 import { isCalibrated } from '@gearcheck/standing';
 import { PERSON } from '../platform/database/database.service';
@@ -17,8 +17,17 @@ type GaugeRow = Prisma.GaugeGetPayload<{ include: typeof WHOLE_GAUGE }>;
 
 const dayOf = (date: Date): string => date.toISOString().slice(0, 10);
 
+/** Of a calibration or a study. */
+export function presentVoiding({
+  voidedBy,
+  voidedAt,
+  voidReason,
+}: Pick<GaugeRow['calibrations'][number], 'voidedBy' | 'voidedAt' | 'voidReason'>): Signature | null {
+  return voidedBy && voidedAt && { author: voidedBy, at: voidedAt.toISOString(), reason: voidReason ?? '' };
+}
+
 function presentCalibration(row: GaugeRow['calibrations'][number]): GaugeCalibration {
-  const { id, certificate, author, voidedBy, voidedAt } = row;
+  const { id, certificate, author } = row;
   return {
     id,
     calibratedOn: row.calibratedOn && dayOf(row.calibratedOn),
@@ -26,8 +35,7 @@ function presentCalibration(row: GaugeRow['calibrations'][number]): GaugeCalibra
     certificate,
     author,
     recordedAt: row.recordedAt.toISOString(),
-    voided: voidedBy &&
-      voidedAt && { author: voidedBy, at: voidedAt.toISOString(), reason: row.voidReason ?? '' },
+    voided: presentVoiding(row),
   };
 }
 

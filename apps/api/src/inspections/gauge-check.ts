@@ -14,6 +14,11 @@ interface GaugeRow extends Omit<GaugeHistory, 'retiredAt'> {
 
 const useOf = ({ key, gaugeId, measuredAt }: Reading): string => `${key} ${gaugeId} ${measuredAt}`;
 
+function faultAt(gauge: GaugeRow, time: string): InputError | undefined {
+  const history = { ...gauge, retiredAt: gauge.retiredAt?.toISOString() ?? null };
+  return gaugeFault(history, time, plantDay(new Date(time), gauge.timeZone));
+}
+
 /** Checks each reading's gauge against the day of measuring, and loads a gauge only once. */
 export class GaugeCheck {
   private readonly gauges = new Map<string, GaugeRow>();
@@ -31,18 +36,12 @@ export class GaugeCheck {
     for (const { key, gaugeId, measuredAt } of fresh) {
       const gauge = this.gauges.get(gaugeId ?? '');
       if (!gauge) continue;
-      const history = { ...gauge, retiredAt: gauge.retiredAt?.toISOString() ?? null };
-      const faultAt = (time: string): InputError | undefined =>
-        gaugeFault(history, time, plantDay(new Date(time), gauge.timeZone));
-      const fault = faultAt(measuredAt);
+      const fault = faultAt(gauge, measuredAt);
+      if (!fault) continue;
       // A reset clock says nothing of the day, so the gauge may be good for the day of arrival instead.
-      if (
-        fault &&
-        !faultAt(record.recordedAt) &&
-        (await isDoubtfulTime(this.client, measuredAt, record.recordedAt))
-      )
-        continue;
-      if (fault) throw new InputError(fault.code, fault.params, { field: key });
+      const goodOnArrival = !faultAt(gauge, record.recordedAt);
+      if (goodOnArrival && (await isDoubtfulTime(this.client, measuredAt, record.recordedAt))) continue;
+      throw new InputError(fault.code, fault.params, { field: key });
     }
   }
 

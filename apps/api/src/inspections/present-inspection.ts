@@ -50,7 +50,10 @@ function presentReading(
   });
 }
 
-/** The verdicts are the stored ones. The library adds what follows from the frozen limits, such as the excess. */
+/**
+ * The verdicts are the stored ones. The library adds what follows from the frozen limits, such as the excess. A new
+ * record takes this way too, so that its answer is the same when it is sent again or read later.
+ */
 export function presentInspection(
   { record, serial, lotId, revisionId }: PlacedRecord,
   frozen: Characteristic[],

@@ -27,7 +27,7 @@ export async function recordUsual(
   if (earlierId(submission) || namesMembers(submission)) return undefined;
   const place = { lotId, revisionId: revision.id, operation: revision.operation };
   try {
-    // The statement numbers the piece.
+    // The statement numbers a piece that has no serial.
     const piece = newPiece({ serial: submission.piece ?? '', ...place });
     const record = composeRecord(revision, piece, submission, new Date());
     if (record.verdict === 'fail') return undefined;

@@ -26,7 +26,7 @@ interface Run {
 
 // The lot's lock keeps the count and the numbers from racing. The conditions refuse nothing: they only send a lot's
 // pieces the long way, where the library is asked. So does a lock that is taken, for which other lots must not wait.
-const append = (further: string): string => `
+const append = (furtherCondition: string): string => `
   WITH free AS (
     SELECT run.*, locked.*, cardinality("pieceIds") AS added
     FROM json_to_recordset($1)
@@ -36,7 +36,7 @@ const append = (further: string): string => `
       WHERE id = "lotId" AND operation = run.operation AND closed_at IS NULL AND NOT barred
         AND piece_count + cardinality("pieceIds") <= quantity AND sample_every IS NULL AND NOT EXISTS (
         SELECT FROM unnest(keys) wanted,
-          LATERAL (SELECT FROM pieces WHERE lot_id = "lotId" AND serial_key = wanted LIMIT 1) held)${further}
+          LATERAL (SELECT FROM pieces WHERE lot_id = "lotId" AND serial_key = wanted LIMIT 1) held)${furtherCondition}
       FOR NO KEY UPDATE SKIP LOCKED) locked
   ), counted AS (
     UPDATE lots SET piece_count = piece_count + added, last_ordinal = last_ordinal + added,

@@ -1,12 +1,10 @@
 import type { Queryable } from '../platform/database/database.service';
+import { iso } from '../platform/database/sql';
 import { notFound } from '../platform/http/problem';
 import { queueColumns } from './load-queue';
 import type { PlacedRecord, StoredPiece } from './stored';
 
 const BATCH_PIECES = 500;
-
-export const iso = (column: string): string =>
-  `to_char(${column} AT TIME ZONE 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS.MS"Z"')`;
 
 // Numerics leave as text, which keeps the decimals that were typed.
 const RECORD = `json_build_object(

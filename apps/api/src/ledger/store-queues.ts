@@ -54,13 +54,16 @@ function changesOf({ pieceId, subject }: Matter): { changed: StoredNonconformanc
   const last = openFailures(subject)
     .toSorted((a, b) => Date.parse(a.measuredAt) - Date.parse(b.measuredAt))
     .at(-1);
-  const failedId = (pieceId && last?.recordId) ?? null;
-  const changed = subject.nonconformances.flatMap((item) => {
+  const failedId = pieceId && last ? last.recordId : null;
+  const changed: StoredNonconformance[] = [];
+  for (const item of subject.nonconformances) {
     const { status } = queue.changed.find(({ id }) => id === item.id) ?? item;
-    const inspectionId = (status === 'open' ? failedId : null) ?? item.inspectionId;
-    const same = status === item.status && inspectionId === item.inspectionId;
-    return same ? [] : Object.assign(item, { status, inspectionId });
-  });
+    const inspectionId = status === 'open' && failedId ? failedId : item.inspectionId;
+    if (status === item.status && inspectionId === item.inspectionId) continue;
+    item.status = status;
+    item.inspectionId = inspectionId;
+    changed.push(item);
+  }
   if (!queue.needsNew) return { changed, opened: [] };
   const openedAt = last?.measuredAt ?? new Date().toISOString();
   return { changed, opened: [{ id: timeOrderedId(), pieceId, inspectionId: failedId, openedAt }] };
@@ -70,13 +73,11 @@ function changesOf({ pieceId, subject }: Matter): { changed: StoredNonconformanc
 export async function storeQueues(lot: LockedLot, matters: Matter[]): Promise<void> {
   const changes = matters.map(changesOf);
   const changed = changes.flatMap((change) => change.changed);
-  // An index allows a piece one open nonconformance, and is checked row by row.
-  for (const open of [false, true]) {
-    await update(
-      lot,
-      changed.filter(({ status }) => (status === 'open') === open),
-    );
-  }
+  const ended = changed.filter(({ status }) => status !== 'open');
+  const open = changed.filter(({ status }) => status === 'open');
+  // In this order, since an index allows a piece one open nonconformance and is checked row by row.
+  await update(lot, ended);
+  await update(lot, open);
   const subjects = new Map(matters.map(({ pieceId, subject }) => [pieceId, subject]));
   const openings = changes.flatMap(({ opened }) => opened);
   for (const { pieceId, ...opened } of await openNonconformances(lot, openings))

@@ -1,47 +1,18 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { LotChange } from '@gearcheck/contracts';
-import { assertMayResize, assertOpen, matchKey } from '@gearcheck/standing';
+import { assertMayResize, assertOpen } from '@gearcheck/standing';
 import { InputError, planAt } from '@gearcheck/tolerance';
 import { changedFields } from '../audit/audit';
 import { amend, authorOf } from '../ledger/amend';
+import { standingOf } from '../ledger/load-standing';
 import type { LockedLot } from '../ledger/locked-lot';
-import { standingOf } from '../ledger/settle-lot';
 import type { FrozenRevision } from '../parts/released-revisions.service';
-import { conflict, onDuplicate } from '../platform/http/problem';
+import { conflict } from '../platform/http/problem';
 import type { Actor } from '../platform/http/route';
-import { assertNumberFree, lotIdentity, numberTaken } from './lot-number';
+import { assertNumberFree, lotIdentity } from './lot-number';
 import { assertNotPassedOn } from './route-links';
 import { askedSampling, samplingColumns, samplingText } from './sampling';
-
-async function write(after: LockedLot, renumbered: boolean): Promise<void> {
-  const { id, number, quantity, order, operation, machine, operator, supplier } = after;
-  const { sampling, aql, sampleCount, sampleSize, acceptNumber, every, tightened } = after;
-  await after.client
-    .query(
-      `UPDATE lots SET (number, number_key, quantity, work_order, operation, machine, operator, supplier)
-           = ($3, $4, $5, $6, $7, $8, $9, $10),
-         (sampling, aql, sample_count, sample_size, accept_number, sample_every, tightened)
-           = ($11, $12, $13, $14, $15, $16, $17),
-         twin = CASE WHEN $2 THEN 0 ELSE twin END
-       WHERE id = $1`,
-      [
-        ...[
-          id,
-          renumbered,
-          number,
-          matchKey(number),
-          quantity,
-          order,
-          operation,
-          machine,
-          operator,
-          supplier,
-        ],
-        ...[sampling, aql, sampleCount, sampleSize, acceptNumber, every, tightened],
-      ],
-    )
-    .catch(onDuplicate(numberTaken(after)));
-}
+import { updateDetails } from './write-lot';
 
 /** A new quantity or sampling works the sample out again, over the pieces that the lot already has. */
 export async function changeLot(
@@ -69,7 +40,7 @@ export async function changeLot(
     assertMayResize(authorOf(actor), lot, await standingOf(lot), after, lot.pieceCount);
   const renumbered = !isDeepStrictEqual(lotIdentity(lot), lotIdentity(after));
   if (renumbered) await assertNumberFree(lot.client, after);
-  await write(after, renumbered);
+  await updateDetails(after, renumbered);
   await amend(lot, actor, { kind: 'lot.changed', reason, details });
   Object.assign(lot, after);
 }

@@ -1,40 +1,16 @@
 import type { Lot } from '@gearcheck/contracts';
-import {
-  assertMayClose,
-  assertMayVoid,
-  assertMayVoidLot,
-  assertNotVoid,
-  isVoid,
-  looseEnds,
-} from '@gearcheck/standing';
+import { assertMayClose, assertMayVoid, assertMayVoidLot, assertNotVoid, isVoid } from '@gearcheck/standing';
 import { Injectable } from '@nestjs/common';
 import { audit } from '../audit/audit';
 import { amend, authorOf } from '../ledger/amend';
 import { Ledger } from '../ledger/ledger.service';
 import { inBatches, pieceIdsOf } from '../ledger/load-pieces';
-import type { LockedLot } from '../ledger/locked-lot';
-import { bringUpToDate, settleLot, standingOf } from '../ledger/settle-lot';
+import { standingOf } from '../ledger/load-standing';
 import { storePieces } from '../ledger/store-pieces';
 import type { Actor } from '../platform/http/route';
 import { LotsService } from './lots.service';
+import { reopenLot } from './reopen-lot';
 import { assertNoStrays, assertNotPassedOn } from './route-links';
-
-async function reopenLot(actor: Actor, lot: LockedLot): Promise<void> {
-  await lot.client.query('UPDATE lots SET closed_by_id = NULL, closed_at = NULL WHERE id = $1', [lot.id]);
-  lot.closed = false;
-  await bringUpToDate(lot);
-  await audit(lot.client, actor, 'lot.reopened', lot.number);
-}
-
-/** For news that a closed lot must take, such as a defect found later. It opens again if it no longer adds up. */
-export async function evenIfClosed<T>(actor: Actor, lot: LockedLot, work: () => Promise<T>): Promise<T> {
-  await bringUpToDate(lot);
-  const result = await work();
-  if (!lot.closed) return result;
-  await settleLot(lot);
-  if (looseEnds(lot, (await standingOf(lot)).quantities).length > 0) await reopenLot(actor, lot);
-  return result;
-}
 
 /** The two ways in which a lot ends, and the way back from one of them. */
 @Injectable()

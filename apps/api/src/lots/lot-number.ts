@@ -13,7 +13,8 @@ export const lotIdentity = ({ number, revisionId, operation = '', supplier = '' 
   supplier,
 ];
 
-export const numberTaken = ({ number }: Identity): Problem => conflict('lot.numberTaken', { number });
+export const numberTaken = ({ number }: Pick<LotRow, 'number'>): Problem =>
+  conflict('lot.numberTaken', { number });
 
 /** The unique index settles a race, but lets a number through that only a twin still holds. */
 export async function assertNumberFree(client: Queryable, lot: Identity): Promise<void> {
@@ -21,5 +22,5 @@ export async function assertNumberFree(client: Queryable, lot: Identity): Promis
     'SELECT number FROM lots WHERE (number_key, revision_id, operation, supplier) = ($1, $2, $3, $4) AND NOT voided',
     lotIdentity(lot),
   );
-  if (rows[0]) throw numberTaken({ ...lot, ...rows[0] });
+  if (rows[0]) throw numberTaken(rows[0]);
 }

@@ -4,8 +4,8 @@ import { keysOfEitherLayout, matchKey } from '@gearcheck/standing';
 import { Injectable } from '@nestjs/common';
 import { AmendmentsService } from '../ledger/amendments.service';
 import { Ledger } from '../ledger/ledger.service';
+import { loadRuns } from '../ledger/load-standing';
 import { readLotRow, RULES_EDITION } from '../ledger/locked-lot';
-import { loadRuns } from '../ledger/settle-lot';
 import { hasLaterRelease, PART_SUMMARY } from '../parts/present-revision';
 import { ReleasedRevisions } from '../parts/released-revisions.service';
 import { Database } from '../platform/database/database.service';
@@ -48,7 +48,7 @@ const AWAITS: Record<Step, (lot: Lot) => boolean> = {
 };
 
 /** Only `lotStanding` knows what a lot awaits. This spares it the lots that plainly cannot match. */
-function perhaps(awaits: Step, { quantity, sampleSize }: Prisma.LotFieldRefs): Prisma.LotWhereInput {
+function mayAwait(awaits: Step, { quantity, sampleSize }: Prisma.LotFieldRefs): Prisma.LotWhereInput {
   const begun = ['incomplete', 'rework'];
   return awaits === 'closing'
     ? {
@@ -74,16 +74,16 @@ export class LotsService {
   /** A scanned number is tried under the other keyboard layout only when it finds nothing as it is. */
   async list(query: LotsQuery, caller?: Actor): Promise<Page<Lot>> {
     const { awaits, mine } = query;
-    const own = caller && mine !== undefined ? [mine ? workedOnBy(caller) : { NOT: workedOnBy(caller) }] : [];
-    let lots: Lot[] = [];
+    const own: Prisma.LotWhereInput[] = [];
+    if (caller && mine !== undefined) own.push(mine ? workedOnBy(caller) : { NOT: workedOnBy(caller) });
     for (const numberKey of query.number ? keysOfEitherLayout(query.number) : [undefined]) {
-      if (lots.length > 0) break;
       const where = { ...lotsWhere(query), numberKey, AND: own };
-      lots = await (awaits === undefined
-        ? this.find({ where, ...pageWindow(query) })
-        : this.sift(where, awaits, pageWindow(query)));
+      const lots = awaits
+        ? await this.findAwaiting(where, awaits, pageWindow(query))
+        : await this.find({ where, ...pageWindow(query) });
+      if (lots.length > 0) return toPage(lots, query);
     }
-    return toPage(lots, query);
+    return toPage([], query);
   }
 
   async read(id: string): Promise<Lot> {
@@ -126,7 +126,7 @@ export class LotsService {
     return this.read(id);
   }
 
-  private async sift(
+  private async findAwaiting(
     where: Prisma.LotWhereInput,
     awaits: Step,
     { skip, take }: { skip: number; take: number },
@@ -134,13 +134,17 @@ export class LotsService {
     const candidates = {
       closedAt: null,
       voided: false,
-      AND: [where, perhaps(awaits, this.database.prisma.lot.fields)],
+      AND: [where, mayAwait(awaits, this.database.prisma.lot.fields)],
     };
     const kept: Lot[] = [];
-    for (let seen = 0, size = take; kept.length < skip + take; seen += size, size = LIMITS.pageSize) {
+    let seen = 0;
+    while (kept.length < skip + take) {
+      // Most candidates match, so the first batch is no larger than the page.
+      const size = seen === 0 ? take : LIMITS.pageSize;
       const batch = await this.find({ where: candidates, skip: seen, take: size });
       kept.push(...batch.filter(AWAITS[awaits]));
       if (batch.length < size) break;
+      seen += size;
     }
     return kept.slice(skip, skip + take);
   }

@@ -15,76 +15,41 @@ import {
   stageName,
 } from '@gearcheck/standing';
 import { Injectable } from '@nestjs/common';
-import { v7 as timeOrderedId } from 'uuid';
 import { audit } from '../audit/audit';
 import { Ledger } from '../ledger/ledger.service';
 import { loadPiece } from '../ledger/load-pieces';
-import { type LockedLot, RULES_EDITION } from '../ledger/locked-lot';
-import { standingOf } from '../ledger/settle-lot';
+import { standingOf } from '../ledger/load-standing';
+import type { LockedLot } from '../ledger/locked-lot';
 import { loadSightings, strayPieces, writtenOffEarlier } from '../ledger/sightings';
 import { Database } from '../platform/database/database.service';
-import { onDuplicate } from '../platform/http/problem';
 import type { Actor } from '../platform/http/route';
-import { assertNumberFree, numberTaken } from './lot-number';
+import { assertNumberFree } from './lot-number';
 import { LotsService } from './lots.service';
 import { assertNoStrays, passedTo } from './route-links';
 import { samplingColumns } from './sampling';
+import { insertNextLot } from './write-lot';
 
 async function openNext(actor: Actor, lot: LockedLot, asked: PassingOn, at: Date): Promise<string> {
   const standing = await standingOf(lot);
   const stage = assertMayPassOn(lot.revision.operations, lot, standing, await passedTo(lot));
   await assertNoStrays(lot);
-  const {
-    number = lot.number,
-    supplier = lot.supplier,
-    order = lot.order,
-    machine = '',
-    operator = '',
-  } = asked;
-  const next = { number, revisionId: lot.revisionId, operation: stage.key, supplier };
-  await assertNumberFree(lot.client, next);
-  const id = timeOrderedId();
   const quantity = standing.shippable;
-  const { sampling, aql, sampleCount, sampleSize, acceptNumber, every, tightened } = samplingColumns(
+  const naming = {
+    number: asked.number ?? lot.number,
+    revisionId: lot.revisionId,
+    operation: stage.key,
+    supplier: asked.supplier ?? lot.supplier,
+  };
+  await assertNumberFree(lot.client, naming);
+  const next = {
+    ...naming,
+    ...samplingColumns(quantity, asked.sampling),
     quantity,
-    asked.sampling,
-  );
-  await lot.client
-    .query(
-      `INSERT INTO lots (id, number, number_key, revision_id, quantity, work_order, operation, machine, operator, supplier,
-         sampling, aql, sample_count, sample_size, accept_number, rules, author_id, created_at, previous_id, route_id,
-         sample_every, tightened)
-       VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14, $15, $16, $17, $18, $19, $20, $21, $22)`,
-      [
-        ...[
-          id,
-          number,
-          matchKey(number),
-          lot.revisionId,
-          quantity,
-          order,
-          stage.key,
-          machine,
-          operator,
-          supplier,
-        ],
-        ...[
-          sampling,
-          aql,
-          sampleCount,
-          sampleSize,
-          acceptNumber,
-          RULES_EDITION,
-          actor.id,
-          at,
-          lot.id,
-          lot.routeId,
-          every,
-          tightened,
-        ],
-      ],
-    )
-    .catch(onDuplicate(numberTaken(next)));
+    order: asked.order ?? lot.order,
+    machine: asked.machine ?? '',
+    operator: asked.operator ?? '',
+  };
+  const id = await insertNextLot(lot, next, { authorId: actor.id, at });
   await audit(lot.client, actor, 'lot.passedOn', lot.number, { operation: stage.name, quantity });
   return id;
 }

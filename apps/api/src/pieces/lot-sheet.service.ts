@@ -2,9 +2,10 @@ import type { SheetBlock, SheetPiece, SheetStamps } from '@gearcheck/contracts';
 import { LIMITS } from '@gearcheck/contracts/constants';
 import { packHistory } from '@gearcheck/standing';
 import { Injectable } from '@nestjs/common';
-import { iso, loadPieces } from '../ledger/load-pieces';
+import { loadPieces } from '../ledger/load-pieces';
 import { readLotRow } from '../ledger/locked-lot';
 import { Database } from '../platform/database/database.service';
+import { iso } from '../platform/database/sql';
 
 type Summary = Pick<SheetPiece, 'id' | 'state' | 'reworked' | 'cleared' | 'latestAt' | 'latestBy'>;
 

@@ -21,7 +21,7 @@ import type { LockedLot } from '../ledger/locked-lot';
 import { writtenOffEarlier } from '../ledger/sightings';
 import { storePieces } from '../ledger/store-pieces';
 import type { StoredPiece } from '../ledger/stored';
-import { evenIfClosed } from '../lots/lot-closing.service';
+import { evenIfClosed } from '../lots/reopen-lot';
 import { Database } from '../platform/database/database.service';
 import { conflict, onDuplicate } from '../platform/http/problem';
 import type { Actor } from '../platform/http/route';

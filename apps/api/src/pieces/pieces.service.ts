@@ -1,5 +1,4 @@
 import type {
-  FailureDirection,
   Inspection,
   LotPiece,
   LotPieces,
@@ -10,7 +9,7 @@ import type {
   PiecesQuery,
   PieceSummary,
 } from '@gearcheck/contracts';
-import { groundsOf, keysOfEitherLayout, matchKey } from '@gearcheck/standing';
+import { groundsOf, type InspectionPlan, keysOfEitherLayout, matchKey } from '@gearcheck/standing';
 import { Injectable } from '@nestjs/common';
 import { InspectionsService } from '../inspections/inspections.service';
 import { AmendmentsService } from '../ledger/amendments.service';
@@ -23,6 +22,7 @@ import { Database } from '../platform/database/database.service';
 import { escapeLike } from '../platform/database/sql';
 import { pageWindow, toPage } from '../platform/http/paging';
 import { notFound } from '../platform/http/problem';
+import { nameFailure } from './name-failure';
 import { type PieceCriteria, PieceFilters } from './piece-filters.service';
 
 interface PieceRow extends Omit<PieceSummary, 'revision' | 'latestAt' | 'firstAt' | 'firstFailures'> {
@@ -33,6 +33,15 @@ interface PieceRow extends Omit<PieceSummary, 'revision' | 'latestAt' | 'firstAt
 }
 
 type Paging = Omit<PageQuery, 'q'>;
+
+interface WholePiece {
+  summary: PieceSummary;
+  history: StoredPiece;
+  records: Inspection[];
+}
+
+const presentedGrounds = (plan: InspectionPlan, { history, records }: WholePiece): Inspection[] =>
+  groundsOf(plan, history).flatMap(({ id }) => records.filter((record) => record.id === id));
 
 const ORDERS = {
   arrival: 'p.ordinal',
@@ -84,18 +93,17 @@ export class PiecesService {
   async withGrounds(lotId: string, paging: Paging): Promise<Page<PieceSummary & { grounds: Inspection[] }>> {
     const { characteristics } = await this.revisions.ofLot(lotId);
     const page = await this.select({ lotId }, 'arrival', paging);
-    const items = (await this.withHistories(page.items)).map(({ summary, history, records }) => ({
-      ...summary,
-      grounds: groundsOf(characteristics, history).flatMap(({ id }) => records.filter((r) => r.id === id)),
+    const items = (await this.withHistories(page.items)).map((piece) => ({
+      ...piece.summary,
+      grounds: presentedGrounds(characteristics, piece),
     }));
     return { ...page, items };
   }
 
   async grounds(id: string): Promise<Inspection[]> {
-    const [piece] = await this.withHistories(await this.readMany([id]));
-    const { summary, history, records } = piece ?? notFound('piece');
-    const { characteristics } = await this.revisions.ofLot(summary.lot.id);
-    return groundsOf(characteristics, history).flatMap(({ id }) => records.filter((r) => r.id === id));
+    const [piece = notFound('piece')] = await this.withHistories(await this.readMany([id]));
+    const { characteristics } = await this.revisions.at(piece.history);
+    return presentedGrounds(characteristics, piece);
   }
 
   async read(id: string): Promise<Piece> {
@@ -120,9 +128,7 @@ export class PiecesService {
     return records.filter(({ id }) => !voided.includes(id));
   }
 
-  private async withHistories(
-    summaries: PieceSummary[],
-  ): Promise<{ summary: PieceSummary; history: StoredPiece; records: Inspection[] }[]> {
+  private async withHistories(summaries: PieceSummary[]): Promise<WholePiece[]> {
     const histories = await loadPieces(
       this.database.pool,
       summaries.map(({ id }) => id),
@@ -166,11 +172,7 @@ export class PiecesService {
       revision: revisionReference(row.revision),
       latestAt: row.latestAt.toISOString(),
       firstAt: row.firstAt?.toISOString() ?? null,
-      firstFailures: row.firstFailures.map((failure) => {
-        const [key, direction] = failure.split(':') as [string, FailureDirection];
-        const { name, feature } = characteristics.find((item) => item.key === key) ?? {};
-        return { key, name, feature, direction };
-      }),
+      firstFailures: row.firstFailures.map((failure) => nameFailure(failure, characteristics)),
     };
   }
 }

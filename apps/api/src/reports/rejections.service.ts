@@ -1,8 +1,9 @@
-import { type FailureDirection, LIMITS, type RejectionReport, type ReportQuery } from '@gearcheck/contracts';
+import { LIMITS, type PieceState, type RejectionReport, type ReportQuery } from '@gearcheck/contracts';
 import { dec, Decimal } from '@gearcheck/tolerance';
 import { Injectable } from '@nestjs/common';
 import { DateTime } from 'luxon';
 import { ReleasedRevisions } from '../parts/released-revisions.service';
+import { nameFailure } from '../pieces/name-failure';
 import { PieceFilters } from '../pieces/piece-filters.service';
 import { Database } from '../platform/database/database.service';
 import { plantDay } from '../platform/plant-time';
@@ -13,6 +14,18 @@ import { trendSteps } from './trend-steps';
 const DEFAULT_DAYS = 30;
 
 const sum = (counts: number[]): number => counts.reduce((total, count) => total + count, 0);
+
+function defaultStart(to: string): string {
+  const start = DateTime.fromISO(to, { zone: 'utc' }).minus({ days: DEFAULT_DAYS - 1 });
+  return start.toISODate() ?? to;
+}
+
+/** Rounded down, so that 100 % always means that nothing was rejected. */
+function firstPassYield(inspected: number, rejected: number): string | null {
+  if (inspected === 0) return null;
+  const passed = dec(inspected - rejected);
+  return passed.times(100).div(inspected).toFixed(2, Decimal.ROUND_DOWN);
+}
 
 @Injectable()
 export class RejectionsService {
@@ -27,12 +40,7 @@ export class RejectionsService {
     const { pool } = this.database;
     const timeZone = await readTimeZone(pool);
     const to = query.to ?? plantDay(new Date(), timeZone);
-    const from =
-      query.from ??
-      DateTime.fromISO(to, { zone: 'utc' })
-        .minus({ days: DEFAULT_DAYS - 1 })
-        .toISODate() ??
-      to;
+    const from = query.from ?? defaultStart(to);
     const criteria = await this.filters.criteria({ ...query, from, to });
     const { step, spans } = trendSteps(from, to, timeZone);
     const starts = spans.map(({ start }) => start);
@@ -43,7 +51,7 @@ export class RejectionsService {
 
     const inspected = sum(steps.map((row) => row.inspected));
     const rejected = sum(steps.map((row) => row.rejected));
-    const now = (wanted: string): number => states.find(({ state }) => state === wanted)?.pieces ?? 0;
+    const inState = (wanted: PieceState): number => states.find(({ state }) => state === wanted)?.pieces ?? 0;
     return {
       from,
       to,
@@ -52,22 +60,15 @@ export class RejectionsService {
       rejected,
       rejectedLater: sum(states.map(({ later }) => later)),
       cleared,
-      // Rounded down, so that 100 % always means that nothing was rejected.
-      firstPassYield:
-        inspected === 0
-          ? null
-          : dec(inspected - rejected)
-              .times(100)
-              .div(inspected)
-              .toFixed(2, Decimal.ROUND_DOWN),
+      firstPassYield: firstPassYield(inspected, rejected),
       outcomes: {
-        incomplete: now('incomplete'),
-        rejected: now('rejected'),
-        rework: now('rework'),
-        good: now('good'),
-        scrap: now('scrap'),
-        concession: now('concession'),
-        return: now('return'),
+        incomplete: inState('incomplete'),
+        rejected: inState('rejected'),
+        rework: inState('rework'),
+        good: inState('good'),
+        scrap: inState('scrap'),
+        concession: inState('concession'),
+        return: inState('return'),
       },
       reworked: sum(states.map(({ reworked }) => reworked)),
       uninspected,
@@ -90,14 +91,12 @@ export class RejectionsService {
   private async pareto(failures: RejectionCounts['failures']): Promise<RejectionReport['pareto']> {
     const bars = new Map<string, RejectionReport['pareto'][number]>();
     for (const { failure, rejected, revisionId } of failures) {
-      const [key, direction] = failure.split(':') as [string, FailureDirection];
-      const { characteristics } = await this.revisions.get(revisionId);
-      const { name, feature: own } = characteristics.find((item) => item.key === key) ?? {};
-      const id = `${failure} ${name ?? ''}`;
+      const named = nameFailure(failure, (await this.revisions.get(revisionId)).characteristics);
+      const id = `${failure} ${named.name ?? ''}`;
       const bar = bars.get(id);
       // Where parts call the feature differently, its key names it.
-      const feature = !bar || bar.feature?.name === own?.name ? own : undefined;
-      bars.set(id, { key, name, feature, direction, rejected: rejected + (bar?.rejected ?? 0) });
+      const feature = !bar || bar.feature?.name === named.feature?.name ? named.feature : undefined;
+      bars.set(id, { ...named, feature, rejected: rejected + (bar?.rejected ?? 0) });
     }
     return [...bars]
       .sort(([idA, a], [idB, b]) => b.rejected - a.rejected || (idA < idB ? -1 : 1))

@@ -31,7 +31,7 @@ export interface Heading {
 }
 
 /** The rank of a symbol such as M, and of a name without it. */
-export const SHORT_NAME = 2;
+const SHORT_NAME = 2;
 
 const MAX_HEADING_LENGTH = 500;
 const TRAILING_UNIT = /(?:\(([^()]+)\)|\[([^[\]]+)\]|[, _]([^\s,_()]+))$/;

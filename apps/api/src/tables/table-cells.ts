@@ -40,13 +40,8 @@ export function valueFault(table: TableDefinition, row: TableRow): string | unde
 }
 
 function ownCell({ bands, choices, value, verified, source }: OwnRow): TableCell {
-  return {
-    bands,
-    choices,
-    value,
-    source,
-    basis: value === null ? 'missing' : verified ? 'standard' : 'suggested',
-  };
+  const basis = verified ? 'standard' : 'suggested';
+  return { bands, choices, value, source, basis: value === null ? 'missing' : basis };
 }
 
 /** What a plan gets from a row of the plant's, which `lookUp` decides unless the row is ticked. */

@@ -6,3 +6,7 @@ export const containing = (search: string): { contains: string; mode: 'insensiti
   contains: escapeLike(search),
   mode: 'insensitive',
 });
+
+/** A time as `toISOString` writes it, which JSON built in SQL would not. */
+export const iso = (column: string): string =>
+  `to_char(${column} AT TIME ZONE 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS.MS"Z"')`;
