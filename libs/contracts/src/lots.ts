@@ -86,7 +86,6 @@ const lotStanding = z.object({
   quantities,
   coverage: coverage.nullable().meta({ description: 'Of a lot that is checked at intervals' }),
 });
-export type LotStanding = z.infer<typeof lotStanding>;
 
 export const lotReference = z.object({ id, number: z.string() });
 

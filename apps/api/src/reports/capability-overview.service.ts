@@ -3,9 +3,10 @@ import { type Characteristic, dec } from '@gearcheck/tolerance';
 import { Injectable } from '@nestjs/common';
 import { PieceFilters } from '../pieces/piece-filters.service';
 import { Database } from '../platform/database/database.service';
-import { type FirstReadings, loadFirstReadings, splitBySetup, type Variant } from './first-readings';
-import { analyse, boundsOf, leastCapableFirst, pointsAt, summaryOf } from './process-summary';
-import { otherOperations, StatisticsService } from './statistics.service';
+import { type FirstReadings, loadFirstReadings } from './first-readings';
+import { analyse, boundsOf, leastCapableFirst, summaryOf } from './process-summary';
+import { otherOperations, pointsAt, splitBySetup, type Variant } from './series';
+import { StatisticsService } from './statistics.service';
 
 type Row = CapabilityOverview['characteristics'][number];
 

@@ -10,10 +10,9 @@ import { PieceFilters } from '../pieces/piece-filters.service';
 import { Database, type Queryable } from '../platform/database/database.service';
 import { conflict, notFound } from '../platform/http/problem';
 import type { Actor } from '../platform/http/route';
-import { chooseVariant, type FirstReadings, loadFirstReadings, splitBySetup } from './first-readings';
-import { type Basis, describeLimits, isSameChart, limitsInForce, toleranceOf } from './fixed-limits';
-import { type Point, pointsAt } from './process-summary';
-import { otherOperations } from './statistics.service';
+import { type FirstReadings, loadFirstReadings } from './first-readings';
+import { type Basis, describeLimits, isSameChart, limitsInForce } from './fixed-limits';
+import { chooseVariant, otherOperations, type Point, pointsAt, splitBySetup, toleranceOf } from './series';
 
 interface Baseline {
   planned: Characteristic;
@@ -30,7 +29,7 @@ async function takeTurn(client: Queryable, revisionId: string): Promise<void> {
 const limitsById = async (client: Queryable, id: string): Promise<ControlLimits> =>
   (await describeLimits(client, { id }))[0] ?? notFound('controlLimits');
 
-async function end(
+async function endLimits(
   client: Queryable,
   actor: Actor,
   id: string,
@@ -89,23 +88,34 @@ export class ControlLimitsService {
         (limits) => isSameChart(limits, series) && limits.machine === machine,
       );
       if (former && !reason) throw new InputError('baseline.reasonNeeded', {}, { field: 'reason' });
-      if (former) await end(client, actor, former.id, 'replaced', reason);
+      if (former) await endLimits(client, actor, former.id, 'replaced', reason);
       const id = timeOrderedId();
-      const chart = [revisionId, key, position, variant, operation, series.tolerance, subgroupSize, machine];
-      const found = [centre, sigmaWithin, pieces[0]?.measuredAt, pieces.at(-1)?.measuredAt, basis, readings];
       await client.query(
         `INSERT INTO control_limits (id, revision_id, key, position, variant, operation, tolerance, subgroup_size, machine,
            centre, sigma_within, first_at, last_at, basis, readings, reason, author_id, fixed_at)
          VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14, $15, $16, $17, clock_timestamp())`,
-        [id, ...chart, ...found, reason, actor.id],
+        [
+          id,
+          revisionId,
+          key,
+          position,
+          variant,
+          operation,
+          series.tolerance,
+          subgroupSize,
+          machine,
+          centre,
+          sigmaWithin,
+          pieces[0]?.measuredAt,
+          pieces.at(-1)?.measuredAt,
+          basis,
+          readings,
+          reason,
+          actor.id,
+        ],
       );
-      return this.audited(
-        client,
-        actor,
-        id,
-        former ? 'controlLimits.replaced' : 'controlLimits.fixed',
-        reason,
-      );
+      const action = former ? 'controlLimits.replaced' : 'controlLimits.fixed';
+      return this.audited(client, actor, id, action, reason);
     });
   }
 
@@ -113,7 +123,7 @@ export class ControlLimitsService {
     return this.database.transaction(async (client) => {
       await takeTurn(client, (await limitsById(client, id)).revisionId);
       if ((await limitsById(client, id)).ended) throw conflict('baseline.ended');
-      await end(client, actor, id, 'withdrawn', reason);
+      await endLimits(client, actor, id, 'withdrawn', reason);
       return this.audited(client, actor, id, 'controlLimits.withdrawn', reason);
     });
   }

@@ -5,14 +5,9 @@ import { Injectable } from '@nestjs/common';
 import { ReleasedRevisions } from '../parts/released-revisions.service';
 import { Database } from '../platform/database/database.service';
 import { notFound } from '../platform/http/problem';
-import {
-  type FirstReadings,
-  loadFirstReadings,
-  numericLimits,
-  splitBySetup,
-  type Variant,
-} from './first-readings';
-import { type FixedLimits, limitsInForce, limitsOfMachine, toleranceOf } from './fixed-limits';
+import { type FirstReadings, loadFirstReadings } from './first-readings';
+import { type FixedLimits, limitsInForce, limitsOfMachine } from './fixed-limits';
+import { numericLimits, splitBySetup, toleranceOf, type Variant } from './series';
 
 type Warning = Drift['warnings'][number];
 
@@ -87,7 +82,7 @@ export class DriftService {
   /** For each characteristic, at most one signal against fixed control limits and one drift toward a tolerance limit. */
   async ofLot(lotId: string): Promise<Drift> {
     const { pool, prisma } = this.database;
-    const select = { revisionId: true, operation: true, machine: true };
+    const select = { revisionId: true, operation: true, machine: true, pieceCount: true };
     const lot = (await prisma.lot.findUnique({ where: { id: lotId }, select })) ?? notFound('lot');
     const { characteristics } = await this.revisions.at(lot);
     const latest = await loadFirstReadings(pool, { lotId }, { latest: DRIFT_WINDOW });
@@ -97,7 +92,8 @@ export class DriftService {
       const readings = latest.filter(({ key }) => key === planned.key);
       for (const limits of fixed) {
         if (limits.key !== planned.key || limits.tolerance !== toleranceOf(planned)) continue;
-        const judged = limits.subgroupSize === 1 ? readings : await this.latestSubgroups(lotId, limits);
+        const judged =
+          limits.subgroupSize === 1 ? readings : await this.latestSubgroups(lotId, lot.pieceCount, limits);
         const signal = signalOf(planned, judged, limits);
         if (!signal) continue;
         warnings.push(signal);
@@ -109,10 +105,13 @@ export class DriftService {
     return { warnings };
   }
 
-  private async latestSubgroups(lotId: string, { key, subgroupSize }: FixedLimits): Promise<FirstReadings[]> {
-    const { pool, prisma } = this.database;
-    const pieces = await prisma.piece.count({ where: { lotId, state: { not: 'void' } } });
-    const latest = Math.min(pieces, signalWindow(pieces, subgroupSize));
+  private async latestSubgroups(
+    lotId: string,
+    pieceCount: number,
+    { key, subgroupSize }: FixedLimits,
+  ): Promise<FirstReadings[]> {
+    const { pool } = this.database;
+    const latest = Math.min(pieceCount, signalWindow(pieceCount, subgroupSize));
     const readings = await loadFirstReadings(pool, { lotId }, { key, latest });
     // A size that is read on only some pieces has subgroups that reach further back.
     return readings.length === latest

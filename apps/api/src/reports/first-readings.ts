@@ -1,5 +1,4 @@
 import type { Adjustment } from '@gearcheck/standing';
-import type { Characteristic, Limits, Setup } from '@gearcheck/tolerance';
 import type { PieceCriteria } from '../pieces/piece-filters.service';
 import type { Queryable } from '../platform/database/database.service';
 
@@ -46,41 +45,3 @@ export async function loadFirstReadings(
     ),
   }));
 }
-
-/** Readings that were taken against the same limits, and so may stand in one series. */
-export interface Variant extends Limits {
-  /** Empty for the planned set-up. */
-  variant: string;
-  setup: Setup;
-  readings: FirstReadings[];
-}
-
-/** Another roller moves the limits and makes a series of its own. A change that leaves them, such as a chord's height, does not. */
-export function splitBySetup(planned: Characteristic, readings: FirstReadings[]): Variant[] {
-  const variants = new Map<string, Variant>();
-  for (const reading of readings) {
-    const { adjustment } = reading;
-    const moved = adjustment && (adjustment.lower !== planned.lower || adjustment.upper !== planned.upper);
-    const { lower, upper, setup } = moved ? adjustment : planned;
-    const variant = moved
-      ? Object.entries(setup)
-          .map((entry) => entry.join('='))
-          .sort()
-          .join()
-      : '';
-    const series = variants.get(variant) ?? { variant, lower, upper, setup, readings: [] };
-    series.readings.push(reading);
-    variants.set(variant, series);
-  }
-  return [...variants.values()];
-}
-
-/** By default the planned set-up, or failing that the first one used. */
-export const chooseVariant = (variants: Variant[], wanted: string | undefined): Variant | undefined =>
-  variants.find(({ variant }) => variant === (wanted ?? '')) ??
-  (wanted === undefined ? variants[0] : undefined);
-
-export const numericLimits = ({ lower, upper }: Limits): { lower: number | null; upper: number | null } => ({
-  lower: lower === null ? null : Number(lower),
-  upper: upper === null ? null : Number(upper),
-});

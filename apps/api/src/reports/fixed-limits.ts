@@ -2,8 +2,8 @@ import type { ControlLimits } from '@gearcheck/contracts';
 import { controlLines, type GivenProcess } from '@gearcheck/quality';
 import type { Characteristic } from '@gearcheck/tolerance';
 import type { Queryable } from '../platform/database/database.service';
-import { numericLimits } from './first-readings';
 import { decimal, decimals } from './process-summary';
+import { toleranceOf } from './series';
 
 /** What fixed limits belong to, within one revision. */
 export interface LimitsSeries {
@@ -24,12 +24,6 @@ export interface BaselineReading {
   value: string;
   /** Kept when subgroups followed lots. */
   lotId?: string;
-}
-
-/** Operations that plan the same limits share a series, and so its control limits. */
-export function toleranceOf(planned: Characteristic): string {
-  const { lower, upper } = numericLimits(planned);
-  return `${lower ?? ''}..${upper ?? ''} ${planned.unit}`;
 }
 
 export const isSameChart = (a: Omit<LimitsSeries, 'machine'>, b: Omit<LimitsSeries, 'machine'>): boolean =>

@@ -10,7 +10,7 @@ import {
   type GivenProcess,
 } from '@gearcheck/quality';
 import { type Characteristic, dec, type Limits } from '@gearcheck/tolerance';
-import { type FirstReadings, numericLimits } from './first-readings';
+import { numericLimits, type Point } from './series';
 
 export const decimal = (value: number): string =>
   dec(value).toSignificantDigits(10).toDecimalPlaces(12).toFixed();
@@ -21,15 +21,6 @@ export const decimals = <Name extends string>(numbers: Record<Name, number>): Re
   Object.fromEntries(
     Object.entries<number>(numbers).map(([name, value]) => [name, decimal(value)]),
   ) as Record<Name, string>;
-
-/** One piece's value in a series. */
-export type Point = FirstReadings & { value: string };
-
-export const pointsAt = (readings: FirstReadings[], position: number): Point[] =>
-  readings.flatMap((reading) => {
-    const value = reading.values[position - 1];
-    return value ? [{ ...reading, value }] : [];
-  });
 
 export const boundsOf = ({ possible }: Characteristic, limits: Limits): Bounds => ({
   ...numericLimits(limits),

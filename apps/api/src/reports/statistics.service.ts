@@ -15,7 +15,6 @@ import {
   potentialInterval,
   proportionChart,
 } from '@gearcheck/quality';
-import { type Characteristic } from '@gearcheck/tolerance';
 import { Injectable } from '@nestjs/common';
 import { type LotRevision, ReleasedRevisions } from '../parts/released-revisions.service';
 import { PieceFilters } from '../pieces/piece-filters.service';
@@ -23,8 +22,8 @@ import { Database } from '../platform/database/database.service';
 import { notFound } from '../platform/http/problem';
 import { plantDay } from '../platform/plant-time';
 import { readTimeZone } from '../settings/settings.service';
-import { chooseVariant, type FirstReadings, loadFirstReadings, splitBySetup } from './first-readings';
-import { limitsOfChart, toleranceOf } from './fixed-limits';
+import { type FirstReadings, loadFirstReadings } from './first-readings';
+import { limitsOfChart } from './fixed-limits';
 import {
   analyse,
   type Analysis,
@@ -33,10 +32,9 @@ import {
   decimals,
   figure,
   leastCapableFirst,
-  type Point,
-  pointsAt,
   summaryOf,
 } from './process-summary';
+import { chooseVariant, otherOperations, type Point, pointsAt, splitBySetup } from './series';
 
 const chartFigures = (chart: ControlChart | undefined): ControlChartFigures => ({
   centre: figure(chart?.centre),
@@ -118,15 +116,6 @@ function groupsOf(points: Point[], bounds: Bounds, query: StatisticsQuery): Stat
     .map(([value, { label, members }]) => ({ value, label, ...summaryOf(analyse(members, bounds, query)) }))
     .sort(leastCapableFirst);
 }
-
-const judgesAlike = (a: Characteristic, b: Characteristic): boolean =>
-  a.key === b.key && toleranceOf(a) === toleranceOf(b);
-
-/** The operations whose readings do not belong in this characteristic's series. */
-export const otherOperations = ({ operations }: LotRevision, planned: Characteristic): string[] =>
-  operations
-    .filter((operation) => !operation.characteristics.some((item) => judgesAlike(item, planned)))
-    .map((operation) => operation.key);
 
 @Injectable()
 export class StatisticsService {
