@@ -1,3 +1,4 @@
+import { LIMITS } from '@gearcheck/contracts';
 import { verifyControlLimits } from '../src/operations/verify-control-limits';
 import { Database } from '../src/platform/database/database.service';
 import { inspect, openLot, releasePart } from './support/fixtures';
@@ -174,4 +175,20 @@ it('refuses a baseline that can give no limits', async () => {
   expect(await refusal({ lotIds: [lot.id, stranger.id] })).toBe('422 baseline.emptyLot');
   expect(await refusal({ lotIds: [(await nextLot()).id] })).toBe('422 baseline.emptyLot');
   expect(await plant.engineer.get(limitsPath)).toEqual([]);
+});
+
+it('notices a period that is too long, also for a size that only some pieces have', async () => {
+  const { revision, lot } = await pins(near(10.005, 3));
+  for (const burr of ['0.1', '0.2']) await inspect(plant.inspector, lot.id, { size: ['10'], burr: [burr] });
+  const path = `/revisions/${revision.id}/characteristics/burr`;
+  expect(await plant.manager.get(`${path}/statistics`)).toMatchObject({ n: 2, truncated: false });
+  const limit = jest.replaceProperty<any, string>(LIMITS, 'statisticsPieces', 4);
+  try {
+    expect(await plant.manager.get(`${path}/statistics`)).toMatchObject({ n: 2, truncated: true });
+    expect(await plant.engineer.refusal('POST', `${path}/control-limits`, { lotIds: [lot.id] })).toBe(
+      '422 baseline.tooLong',
+    );
+  } finally {
+    limit.restore();
+  }
 });

@@ -42,7 +42,8 @@ export class CapabilityOverviewService {
   async ofRevision(revisionId: string, query: CapabilityQuery): Promise<CapabilityOverview> {
     const plan = await this.statistics.planOf(revisionId, query);
     const criteria = await this.filters.criteria({ ...query, revisionId });
-    const readings = await loadFirstReadings(this.database.pool, criteria, { latest: LIMITS.overviewPieces });
+    const latest = await loadFirstReadings(this.database.pool, criteria, { latest: LIMITS.overviewPieces });
+    const { readings } = latest;
     const pieces = new Set(readings.map(({ pieceId }) => pieceId)).size;
     const characteristics = plan.characteristics
       .filter(({ kind }) => kind === 'measured')
@@ -54,6 +55,6 @@ export class CapabilityOverviewService {
         );
       })
       .sort(leastCapableFirst);
-    return { pieces, truncated: pieces === LIMITS.overviewPieces, characteristics };
+    return { pieces, truncated: latest.pieces === LIMITS.overviewPieces, characteristics };
   }
 }

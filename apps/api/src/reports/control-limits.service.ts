@@ -184,13 +184,10 @@ export class ControlLimitsService {
         operation: request.operation,
       });
       const matching = { ...criteria, lots: { ...criteria.lots, exceptOperations } };
-      readings.push(
-        ...(await loadFirstReadings(this.database.pool, matching, {
-          key,
-          latest: LIMITS.statisticsPieces + 1,
-        })),
-      );
-      if (readings.length > LIMITS.statisticsPieces)
+      const latest = LIMITS.statisticsPieces + 1;
+      const found = await loadFirstReadings(this.database.pool, matching, { key, latest });
+      readings.push(...found.readings);
+      if (Math.max(found.pieces, readings.length) > LIMITS.statisticsPieces)
         throw new InputError('baseline.tooLong', { most: LIMITS.statisticsPieces });
     }
     readings.sort((a, b) => a.measuredAt.getTime() - b.measuredAt.getTime());

@@ -89,7 +89,7 @@ export class DriftService {
     const fixed = limitsOfMachine(await limitsInForce(pool, lot.revisionId), lot.machine);
     const warnings: Warning[] = [];
     for (const planned of characteristics) {
-      const readings = latest.filter(({ key }) => key === planned.key);
+      const readings = latest.readings.filter(({ key }) => key === planned.key);
       for (const limits of fixed) {
         if (limits.key !== planned.key || limits.tolerance !== toleranceOf(planned)) continue;
         const judged =
@@ -112,10 +112,9 @@ export class DriftService {
   ): Promise<FirstReadings[]> {
     const { pool } = this.database;
     const latest = Math.min(pieceCount, signalWindow(pieceCount, subgroupSize));
-    const readings = await loadFirstReadings(pool, { lotId }, { key, latest });
+    const { readings } = await loadFirstReadings(pool, { lotId }, { key, latest });
+    if (readings.length === latest) return readings;
     // A size that is read on only some pieces has subgroups that reach further back.
-    return readings.length === latest
-      ? readings
-      : loadFirstReadings(pool, { lotId }, { key, latest: LIMITS.statisticsPieces });
+    return (await loadFirstReadings(pool, { lotId }, { key, latest: LIMITS.statisticsPieces })).readings;
   }
 }

@@ -139,7 +139,7 @@ export class StatisticsService {
     const exceptOperations = otherOperations(plan, planned);
     const timeZone = await readTimeZone(pool);
     const criteria = await this.filters.criteria({ ...filter, revisionId });
-    const readings = await loadFirstReadings(
+    const { readings, pieces } = await loadFirstReadings(
       pool,
       { ...criteria, lots: { ...criteria.lots, exceptOperations } },
       { key, latest: LIMITS.statisticsPieces },
@@ -178,7 +178,7 @@ export class StatisticsService {
       values,
       variant,
       variants: variants.map(({ variant, setup, readings: { length } }) => ({ variant, setup, n: length })),
-      truncated: readings.length === LIMITS.statisticsPieces,
+      truncated: pieces === LIMITS.statisticsPieces,
       sigmaWithin: figure(charts?.sigmaWithin),
       baseline,
       meanChart: chartFigures(charts?.meanChart),
