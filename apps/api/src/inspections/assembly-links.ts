@@ -13,27 +13,25 @@ export interface Naming {
   namedId: string | null;
 }
 
-type Row = LinkedPiece & Namesake;
+type Row = Namesake & { part: string };
 
 const PLACED = 'pieces p JOIN lots l ON l.id = p.lot_id JOIN revisions r ON r.id = l.revision_id';
-const LINK = `p.id, p.serial, p.state, l.number AS lot, l.operation,
-  (SELECT number FROM parts WHERE id = r.part_id) AS part`;
-const STEP = 'CASE WHEN json_array_length(r.operations) > 0 THEN l.operation END';
-// A plain number within the lot's quantity is only that lot's own numbering.
-const SCOPE = `concat(r.part_id,
-  CASE WHEN p.serial_key ~ '^[1-9][0-9]*$' THEN CASE WHEN p.serial_key::numeric <= l.quantity THEN l.number_key END END)`;
+const NAMESAKE = `p.id, p.serial, p.state, json_build_object('number', l.number, 'numberKey', l.number_key,
+    'revisionId', l.revision_id, 'routeId', coalesce(l.route_id, l.id), 'supplier', l.supplier,
+    'operation', l.operation, 'quantity', l.quantity) AS lot, r.part_id AS "partId",
+  json_array_length(r.operations) > 0 AS "hasRoute", (SELECT number FROM parts WHERE id = r.part_id) AS part`;
 const TOOTHINGS = "json_build_object('spec', r.spec, 'member', r.member, 'features', r.features)";
 
 /** Of the naming `n`: nothing later has replaced it. */
 export const IS_CURRENT = `NOT EXISTS (SELECT FROM member_namings later
   WHERE later.piece_id = n.piece_id AND later.member = n.member AND (later.at, later.id) > (n.at, n.id))`;
 
-const linkTo = ({ id, serial, state, lot, operation, part }: LinkedPiece): LinkedPiece => ({
+const linkTo = ({ id, serial, state, lot, part }: Row): LinkedPiece => ({
   id,
   serial,
   state,
-  lot,
-  operation,
+  lot: lot.number,
+  operation: lot.operation,
   part,
 });
 
@@ -53,7 +51,7 @@ export async function lookUp(
   const fitting = revisions.filter(({ part }) => placesIn(whole, part).includes(member));
   const { rows: namesakes } = await client.query<Row>(
     `SELECT * FROM (
-       SELECT ${LINK}, ${SCOPE} AS scope, ${STEP} AS step, l.created_at FROM ${PLACED}
+       SELECT ${NAMESAKE}, l.created_at FROM ${PLACED}
        WHERE ${hasSerial} AND (p.id = $2 OR r.id = ANY ($3::uuid[]) AND p.state <> 'void')
        ORDER BY p.id IS NOT DISTINCT FROM $2 DESC, l.created_at DESC LIMIT ${NAMESAKES}) found
      ORDER BY created_at DESC, id DESC`,
@@ -64,15 +62,16 @@ export async function lookUp(
 }
 
 async function assembliesWith(client: Queryable, pieceId: string): Promise<LinkedPiece[]> {
-  const { rows } = await client.query<LinkedPiece & Naming & { typed: string; whole: Toothings }>(
+  const { rows } = await client.query<Row & Naming & { typed: string; whole: Toothings }>(
     `WITH sought AS (SELECT serial_key FROM pieces WHERE id = $1), n AS (
        SELECT n.* FROM member_namings n JOIN sought USING (serial_key) WHERE named_id IS NULL
        UNION ALL SELECT n.* FROM sought JOIN pieces named USING (serial_key) JOIN member_namings n ON named_id = named.id)
-     SELECT ${LINK}, n.member, n.serial AS typed, n.named_id AS "namedId", ${TOOTHINGS} AS whole
+     SELECT ${NAMESAKE}, n.member, n.serial AS typed, n.named_id AS "namedId", ${TOOTHINGS} AS whole
      FROM ${PLACED} JOIN n ON n.piece_id = p.id WHERE p.state <> 'void' AND ${IS_CURRENT} ORDER BY n.at, n.id`,
     [pieceId],
   );
   const found = new Map<string, LinkedPiece>();
+  // Many assemblies may name one serial, and what it means is looked up once.
   const answers = new Map<string, boolean>();
   for (const row of rows) {
     const question = JSON.stringify([row.whole, row.member, row.namedId]);
@@ -92,7 +91,7 @@ async function assembliesWith(client: Queryable, pieceId: string): Promise<Linke
 async function ownRows(client: Queryable, pieceId: string | undefined): Promise<string[]> {
   if (!pieceId) return [];
   const { rows } = await client.query<Namesake>(
-    `SELECT p.id, p.state, ${SCOPE} AS scope, ${STEP} AS step FROM ${PLACED}
+    `SELECT ${NAMESAKE} FROM ${PLACED}
      WHERE (p.serial_key, r.part_id) = (SELECT p.serial_key, r.part_id FROM ${PLACED} WHERE p.id = $1)`,
     [pieceId],
   );
@@ -112,8 +111,8 @@ export async function describeMember(
   const candidates = namesakes.filter(({ state }) => state !== 'void').map(linkTo);
   const [piece] = meant;
   if (!piece) {
-    const doubt = candidates.length > 0 ? 'ambiguous' : fitsElsewhere ? 'swapped' : 'unknown';
-    return { ...unlinked, candidates, doubts: [doubt] };
+    if (candidates.length > 0) return { ...unlinked, candidates, doubts: ['ambiguous'] };
+    return { ...unlinked, doubts: [fitsElsewhere ? 'swapped' : 'unknown'] };
   }
   const own = await ownRows(client, assemblyId);
   const alsoIn = (await assembliesWith(client, piece.id)).filter(({ id }) => !own.includes(id));
