@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import example from '../../../libs/quality/src/gauge-studies/aiag-example.json';
 import { verifyRecords } from '../src/operations/verify';
 import { Database } from '../src/platform/database/database.service';
@@ -92,6 +93,18 @@ it('keeps a voided study in the list, and lets the one before it stand again', a
   const { items } = await plant.inspector.get(`/gauge-studies?gaugeId=${gaugeId}`);
   expect(items.map(({ voided }) => voided?.reason)).toEqual(['Wrong gauge', undefined, undefined]);
   expect((await plant.manager.get('/audit')).items[0].action).toBe('study.voided');
+});
+
+it('stores a study once, however often it is sent under its id', async () => {
+  const id = randomUUID();
+  const send = () => plant.inspector.post('/gauge-studies', crossed({ id, title: id }));
+  const [first, second] = await Promise.all([send(), send()]);
+  expect([second, await send()]).toEqual([first, first]);
+  const other = crossed({ id, title: id, readings: readings.with(0, { ...readings[0]!, value: '0.3' }) });
+  expect(await plant.inspector.refusal('POST', '/gauge-studies', other)).toBe('409 study.idTaken');
+  expect((await plant.inspector.get(`/gauge-studies?gaugeId=${gaugeId}`)).items).toMatchObject([{ id }]);
+  const { items } = await plant.manager.get('/audit');
+  expect(items.filter(({ details }) => details.name === id)).toHaveLength(1);
 });
 
 it('prints both kinds', async () => {

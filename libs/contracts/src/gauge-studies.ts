@@ -8,6 +8,7 @@ const figure = z.union([typedNumber, z.number()]);
 const label = z.union([name, z.int()]);
 
 const request = z.object({
+  id: id.optional().meta({ description: "The study's id, which makes it safe to send again" }),
   gaugeId: id,
   tolerance: figure.meta({ description: 'The width of the tolerance, or the upper limit of a runout' }),
   unit: optionalName.max(20).optional().meta({ description: "The gauge's own, unless given" }),

@@ -9,9 +9,9 @@ import type { Language } from '@gearcheck/messages';
 import { CG_TOLERANCE_PERCENT, STUDY_SIGMAS } from '@gearcheck/quality';
 import { convert, InputError, knownUnit } from '@gearcheck/tolerance';
 import { Injectable } from '@nestjs/common';
+import { v7 as timeOrderedId } from 'uuid';
 import { audit } from '../audit/audit';
-import { Database } from '../platform/database/database.service';
-import type { Prisma } from '../platform/database/generated/client';
+import { asJson, Database } from '../platform/database/database.service';
 import { pageWindow, toPage } from '../platform/http/paging';
 import { conflict, notFound, Problem } from '../platform/http/problem';
 import type { Actor } from '../platform/http/route';
@@ -41,40 +41,47 @@ export class GaugeStudiesService {
     return presentStudy(row ?? notFound('study'), language);
   }
 
+  /** The same study under the same id is stored once, so it may be sent again after a lost answer. */
   async create(actor: Actor, request: NewGaugeStudy, language: Language): Promise<GaugeStudy> {
-    const { gaugeId, title = '', note = '' } = request;
-    const gauge =
-      (await this.database.prisma.gauge.findUnique({ where: { id: gaugeId } })) ?? notFound('gauge');
+    const { prisma } = this.database;
+    const { id = timeOrderedId(), gaugeId, title = '', note = '' } = request;
+    const gauge = (await prisma.gauge.findUnique({ where: { id: gaugeId } })) ?? notFound('gauge');
     const named = request.unit || gauge.unit;
     const unit = knownUnit(named) ?? named;
     if (gauge.unit && !convert('1', gauge.unit, unit))
       throw new InputError('quantity.otherUnit', { unit, expected: gauge.unit }, { field: 'unit' });
-    const study = {
-      ...readStudy(request, unit),
-      tolerancePercent: request.kind === 'type1' ? (request.tolerancePercent ?? CG_TOLERANCE_PERCENT) : null,
-      sigmas: request.kind === 'type1' ? (request.sigmas ?? STUDY_SIGMAS) : null,
-    };
-    const { kind, spread, bias } = analyse(study);
-    const resolution = gauge.resolution && convert(gauge.resolution.toFixed(), gauge.unit, unit);
-    const data = {
-      ...study,
+    const { tolerance, measured } = readStudy(request, unit);
+    const entered = {
+      id,
       gaugeId,
-      kind,
       title,
       note,
       unit,
+      tolerance,
+      tolerancePercent: request.kind === 'type1' ? (request.tolerancePercent ?? CG_TOLERANCE_PERCENT) : null,
+      sigmas: request.kind === 'type1' ? (request.sigmas ?? STUDY_SIGMAS) : null,
+    };
+    const { kind, spread, bias } = analyse({ ...entered, measured });
+    const resolution = gauge.resolution && convert(gauge.resolution.toFixed(), gauge.unit, unit);
+    const data = {
+      ...entered,
+      kind,
       spread,
       bias,
       authorId: actor.id,
-      measured: study.measured as unknown as Prisma.InputJsonObject,
+      measured: asJson(measured),
       resolution: resolution?.toSignificantDigits(6).toFixed(),
     };
-    const row = await this.database.prisma.$transaction(async (transaction) => {
-      const created = await transaction.gaugeStudy.create({ data, include: WHOLE_STUDY });
-      await audit(transaction, actor, 'study.recorded', gauge.number, title ? { name: title } : {});
-      return created;
+    await prisma.$transaction(async (transaction) => {
+      const { count } = await transaction.gaugeStudy.createMany({ data, skipDuplicates: true });
+      if (count === 1) {
+        await audit(transaction, actor, 'study.recorded', gauge.number, title ? { name: title } : {});
+        return;
+      }
+      const same = { ...entered, measured: { equals: data.measured } };
+      if ((await transaction.gaugeStudy.count({ where: same })) === 0) throw conflict('study.idTaken');
     });
-    return presentStudy(row, language);
+    return this.read(id, language);
   }
 
   /** Voiding a failed study ends the bench's warning, so an inspector may void only their own. */

@@ -43,6 +43,10 @@ export const gaugeStudyMessages = {
     en: 'Each part read the same every time, so the gauge shows no variation to judge. It may be too coarse: read a further digit, or take a finer gauge.',
     ru: 'У каждой детали все значения одинаковы, поэтому оценить разброс измерений нельзя. Возможно, дискретность слишком груба: считывайте ещё один знак или возьмите более точный прибор.',
   },
+  'study.idTaken': {
+    en: 'Another study is already recorded under this id.',
+    ru: 'Под этим идентификатором уже записано другое исследование.',
+  },
   'study.isVoid': { en: 'This study has already been voided.', ru: 'Это исследование уже аннулировано.' },
   'study.notYours': {
     en: 'Only its author, an engineer or a manager can void this study.',

@@ -4,6 +4,7 @@ import { Alert, Anchor, Button, Group, SegmentedControl, Text } from '@mantine/c
 import { type ReactNode, useMemo, useState } from 'react';
 import { flushSync } from 'react-dom';
 import { Link, useNavigate, useParams } from 'react-router';
+import { v7 as newId } from 'uuid';
 import { api } from '../../../shared/api';
 import { remember } from '../../../shared/device-store';
 import { FormDialog } from '../../../shared/form-dialog';
@@ -53,7 +54,12 @@ function NewStudy({ gauge }: { gauge: Gauge }): ReactNode {
   );
   const change = (next: StudyDraft): void => {
     if (save.isError) save.reset();
-    setDraft(next);
+    setDraft(next.sentAs ? { ...next, sentAs: undefined } : next);
+  };
+  const send = (study: NewGaugeStudy): void => {
+    const id = draft.sentAs ?? newId();
+    setDraft({ ...draft, sentAs: id });
+    save.mutate({ ...study, id });
   };
   const onEdit = (edit: Partial<StudyDraft>): void => change({ ...draft, ...edit });
 
@@ -79,7 +85,7 @@ function NewStudy({ gauge }: { gauge: Gauge }): ReactNode {
           loading={save.isPending || save.isSuccess}
           onClick={whenSound(() => {
             if (scale && readings)
-              save.mutate(requestOf({ gaugeId: gauge.id, title: draft.title, unit }, scale, readings));
+              send(requestOf({ gaugeId: gauge.id, title: draft.title, unit }, scale, readings));
           })}
         >
           {t('finish')}

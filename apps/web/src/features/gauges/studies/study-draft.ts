@@ -24,6 +24,8 @@ export interface StudyDraft {
   /** The places of the steps that were made, in order, so that they can be taken back. */
   made: number[];
   typed: string;
+  /** The id under which it was sent as it now stands. Sent again after a lost answer, it is stored once. */
+  sentAs?: string;
 }
 
 export const NO_DRAFT: StudyDraft = {
