@@ -141,6 +141,8 @@ describe('a record that arrives after its lot was closed', () => {
     expect((await plant.manager.get('/late-records?status=open')).items).toMatchObject([
       { id, verdict: 'fail', author: { name: 'Inspector 1' } },
     ]);
+    const withLongDash = encodeURIComponent(lot.number.replace('-', '–'));
+    expect((await plant.manager.get(`/late-records?q=${withLongDash}`)).items).toMatchObject([{ id }]);
     await plant.manager.post(`/late-records/${id}/resolution`, { resolution: 'accepted' });
     expect(await send()).toMatchObject({
       status: 200,

@@ -5,6 +5,7 @@ import type {
   LateResolution,
   Page,
 } from '@gearcheck/contracts';
+import { matchKey } from '@gearcheck/standing';
 import { InputError, type Verdict } from '@gearcheck/tolerance';
 import { Injectable } from '@nestjs/common';
 import { audit } from '../audit/audit';
@@ -64,7 +65,7 @@ export class LateRecordsService {
     const rows = await this.database.prisma.lateRecord.findMany({
       where: {
         ...(status && { resolution: status === 'open' ? null : { not: null } }),
-        ...(q && { lot: { number: containing(q) } }),
+        ...(q && { lot: { numberKey: containing(matchKey(q)) } }),
       },
       include: WHOLE,
       orderBy: [{ receivedAt: status === 'open' ? 'asc' : 'desc' }, { id: 'asc' }],
