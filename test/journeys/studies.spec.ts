@@ -2,7 +2,7 @@ import { expectAccessible, journeyForTests } from '../support/journey';
 
 const journey = journeyForTests();
 
-it('leads a crossed study through a slip and a reload, and keeps its result with the gauge', async () => {
+it('leads a crossed study through a slip, a reload and a lost answer, and keeps its result with the gauge', async () => {
   const gauge = await journey.engineer.post('/gauges', {
     number: 'M-1',
     name: 'Micrometer',
@@ -37,10 +37,16 @@ it('leads a crossed study through a slip and a reload, and keeps its result with
     }
     await send(`54,1${part}${trial === '1' ? 0 : 8}`);
   }
+  await page.route(/gauge-studies$/, (route) => route.fetch().then(() => route.abort()), { times: 1 });
+  const answerLost = page.waitForEvent('requestfailed', (request) => request.method() === 'POST');
+  await press('Save and see the result');
+  await answerLost;
+  await page.reload();
   await press('Save and see the result');
 
   // Every cell's two trials are 8 µm apart. Pooled, σ² = 10 × 32 / 14 µm², and 6σ is 41.57% of 69 µm.
   await page.getByText('41.57% of the tolerance').waitFor();
+  expect((await journey.engineer.get(`/gauge-studies?gaugeId=${gauge.id}`)).items).toHaveLength(1);
   await expectAccessible(page);
   await page.setViewportSize({ width: 390, height: 844 });
   await page.waitForFunction(() => document.documentElement.scrollWidth <= 390);
