@@ -1,5 +1,5 @@
 import { type Assumption, figure, message, type Parameter, type SpecificationObject } from '../core';
-import { parameterRows, text } from '../gearing/parameter-rows';
+import { assumedUnder, parameterRows, text } from '../gearing/parameter-rows';
 import { arcPitchesOf } from './indicators';
 import type { BevelPair } from './pair';
 import { SIDES } from './requirements';
@@ -24,11 +24,10 @@ function shapingValues(pair: BevelPair): Record<string, Parameter[]> {
 export function assumptionsOf(spec: SpecificationObject, pair: BevelPair): Assumption[] {
   const { toleranceType, designation = '' } = pair.requirements.accuracy ?? {};
   const impliedType = toleranceType && !designation.endsWith(toleranceType) ? text(toleranceType) : undefined;
-  const under = (field: string, rows: Parameter[]): Assumption[] => rows.map((item) => ({ field, ...item }));
   return [
     ...Object.entries(shapingValues(pair))
       .filter(([field]) => (spec[field] ?? '') === '')
-      .flatMap(([field, rows]) => under(field, rows)),
-    ...under('accuracy', row('toleranceType', '', impliedType)),
+      .flatMap(([field, rows]) => assumedUnder(field, rows)),
+    ...assumedUnder('accuracy', row('toleranceType', '', impliedType)),
   ];
 }

@@ -7,11 +7,12 @@ import {
   measured,
   type Message,
   message,
+  noValue,
 } from '../core';
 import type { Grades } from '../gearing/accuracy';
 import { patchFields, provenance, tabledCheck } from '../gearing/checks';
 import type { BevelPair } from './pair';
-import { noValue, type Tolerances } from './tolerances';
+import type { Tolerances } from './tables/look-up';
 
 const DIRECTIONS = ['Length', 'Height'] as const;
 type Direction = (typeof DIRECTIONS)[number];

@@ -3,20 +3,22 @@ import {
   type Characteristic,
   dec,
   type Decimal,
+  joinMessages,
   type Member,
   message,
   millimetres,
+  noValue,
   PI,
   type PlantTables,
   type TableValue,
 } from '../core';
 import type { Grades } from '../gearing/accuracy';
-import { backlashCheck, drawingSize, type Shape, tabledCheck } from '../gearing/checks';
+import { backlashCheck, combine, drawingSize, type Shape, tabledCheck } from '../gearing/checks';
 import { patchChecks, zoneChecks } from './contact';
 import type { BevelPair } from './pair';
 import { type Side, SIDES } from './requirements';
+import { type Tolerances, tolerancesOf } from './tables/look-up';
 import { chordChecks } from './thickness';
-import { byRelation, combine, noValue, type Tolerances, tolerancesOf } from './tolerances';
 
 type Checks = Required<Pick<Member, 'characteristics' | 'offered'>>;
 
@@ -39,6 +41,22 @@ function forBothFlanks(
   return {
     characteristics: [...own.characteristics, ...renamed(other?.characteristics)],
     offered: [...own.offered, ...renamed(other?.offered)],
+  };
+}
+
+/** A relation of appendix 3. Our copy shows it poorly, so its result stays a suggestion whatever went in. */
+function byRelation(
+  relation: string,
+  parts: TableValue[],
+  formula: (...values: Decimal[]) => Decimal,
+): TableValue {
+  const { value, lookup } = combine(parts, formula);
+  if (!value) return noValue(lookup);
+  return {
+    value: value.toDecimalPlaces(value.lt(10) ? 1 : 0),
+    basis: 'suggested',
+    source: message('bevel.source.formula'),
+    lookup: joinMessages([message('bevel.lookup.relation', { relation }), lookup]),
   };
 }
 

@@ -12,7 +12,7 @@ import { zoneWarnings } from './contact';
 import { gearIndicators, pairIndicators } from './indicators';
 import type { BevelPair } from './pair';
 import type { Side } from './requirements';
-import { inScope } from './tolerances';
+import { inScope } from './tables/look-up';
 
 const { row } = parameterRows('bevel');
 

@@ -30,17 +30,20 @@ export interface Requirements {
 }
 
 export const REQUIREMENT_FIELDS = [
-  ...[
-    'accuracy',
-    'otherFlank',
-    'crowned',
-    'profileModified',
-    'patchLength',
-    'patchHeight',
-    'zoneLength',
-    'zoneHeight',
-  ],
-  ...['allowanceOn', 'mateChord', 'shaftAngleShift', 'backlashAdjusted', 'arcPitches', 'cyclesPerTurn'],
+  'accuracy',
+  'otherFlank',
+  'crowned',
+  'profileModified',
+  'patchLength',
+  'patchHeight',
+  'zoneLength',
+  'zoneHeight',
+  'allowanceOn',
+  'mateChord',
+  'shaftAngleShift',
+  'backlashAdjusted',
+  'arcPitches',
+  'cyclesPerTurn',
 ];
 
 const PERCENT = { over: 0, max: 100 };

@@ -12,16 +12,17 @@ import {
   message,
   micronsToMm,
   millimetres,
+  noValue,
   type PlantTables,
   radians,
   type Setup,
   type TableValue,
   tangentOf,
 } from '../core';
-import { provenance } from '../gearing/checks';
+import { combine, provenance } from '../gearing/checks';
 import { type BevelPair, type Chord, mateOf } from './pair';
 import type { Side } from './requirements';
-import { combine, noValue, tolerancesOf } from './tolerances';
+import { tolerancesOf } from './tables/look-up';
 
 const LARGEST_THINNED_DIAMETER = 1600;
 

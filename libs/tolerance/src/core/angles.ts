@@ -12,9 +12,6 @@ export const sineOf = memoised((angle: Decimal) => angle.sin(), String);
 export const cosineOf = memoised((angle: Decimal) => angle.cos(), String);
 export const tangentOf = memoised((angle: Decimal) => angle.tan(), String);
 
-/** inv α = tan α − α, in radians. */
-export const involute = (angle: Decimal): Decimal => tangentOf(angle).minus(angle);
-
 /** Decimal degrees as a drawing writes them, to the nearest second: 21°48′05″. */
 export function degreesMinutesSeconds(degreesOfArc: DecimalInput): string {
   const seconds = dec(degreesOfArc).abs().times(3600).round().toNumber();

@@ -1,4 +1,5 @@
-import { type Message, message } from './message';
+import { dec } from './decimal';
+import { InputError, type Message, message } from './message';
 import type { Characteristic, Limits } from './plan';
 import { addIn, subtractIn } from './quantity';
 
@@ -58,6 +59,14 @@ export function acceptanceLimits({ lower, upper, guardBand, unit }: Characterist
     lower: lower === null ? null : addIn(unit, lower, guardBand),
     upper: upper === null ? null : subtractIn(unit, upper, guardBand),
   };
+}
+
+/** Refuses limits, restated for another set-up, that the guard band would narrow to nothing. */
+export function assertRoomForGuardBand(restated: Characteristic): void {
+  const { guardBand } = restated;
+  const { lower, upper } = acceptanceLimits(restated);
+  if (guardBand && lower !== null && upper !== null && dec(lower).gte(upper))
+    throw new InputError('drawing.badGuardBand', { guardBand });
 }
 
 /** Every figure that a reading is compared with. */

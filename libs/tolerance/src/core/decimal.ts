@@ -35,3 +35,6 @@ export const addExactly = (a: string, b: string): string =>
 
 export const subtractExactly = (a: string, b: string): string =>
   fixed(dec(a).minus(b), Math.max(writtenPlaces(a), writtenPlaces(b)));
+
+/** The largest less the smallest. */
+export const spread = (values: Decimal[]): Decimal => Decimal.max(...values).minus(Decimal.min(...values));

@@ -1,6 +1,6 @@
 import { excerpt, InputError } from './message';
 
-export const MAX_WHOLE_DIGITS = 9;
+const MAX_WHOLE_DIGITS = 9;
 export const MAX_DECIMALS = 9;
 const MAX_TEXT_LENGTH = 40;
 

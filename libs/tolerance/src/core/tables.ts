@@ -66,6 +66,9 @@ export interface TableValue {
   source?: Message;
 }
 
+/** Where no table has a value. `lookup` says why, or where to find one. */
+export const noValue = (lookup: Message): TableValue => ({ value: null, basis: 'missing', lookup });
+
 // A look-up passes the same few edges in row after row.
 const edgeOf = memoised((edge: string) => dec(edge), String);
 
@@ -139,7 +142,7 @@ export function lookUp(table: TableDefinition, plant: PlantTables, point: TableP
     return { value: dec(theirs.value), basis: 'suggested', lookup, source: message('table.unticked') };
   }
   const lookup = describePlace(table, point, own);
-  if (!own?.value) return { value: null, basis: 'missing', lookup };
+  if (!own?.value) return noValue(lookup);
   return {
     value: dec(own.value),
     basis: own.verified ? 'standard' : 'suggested',
@@ -152,4 +155,4 @@ const WEAKEST_FIRST: Basis[] = ['missing', 'suggested', 'drawing', 'plant', 'sta
 
 /** A limit made of several values is only as sure as the least sure of them. */
 export const weakestBasis = <Among extends Basis>(...bases: Among[]): Among | 'missing' =>
-  WEAKEST_FIRST.flatMap((weakest) => bases.filter((basis) => basis === weakest))[0] ?? 'missing';
+  bases.toSorted((a, b) => WEAKEST_FIRST.indexOf(a) - WEAKEST_FIRST.indexOf(b))[0] ?? 'missing';

@@ -1,7 +1,7 @@
 // A frozen size of the teeth, restated for another set-up at the bench or for an operation that leaves stock.
 import {
-  acceptanceLimits,
   assertPlausibleStock,
+  assertRoomForGuardBand,
   type Characteristic,
   dec,
   type Decimal,
@@ -15,9 +15,9 @@ import { rounded } from '../gearing/parameter-rows';
 import { chordOverStock, sizeOnSameTeeth, thicknessOfStock, towardsTip } from '../involute';
 import { contactWithin, endsOf } from './contact';
 import type { Gear } from './geometry';
-import { thicknessLimits } from './limits';
 import { assertContact } from './setups';
 import { CHORDS, type ChordKey, chordSize, isChord, rollerSize, spanSize, type ThicknessSize } from './sizes';
+import { thicknessOf } from './thickness';
 import { namedRollerSize, thicknessCheck } from './thickness-checks';
 
 /** Undefined for a check that does not follow the thickness, such as the variation of W. */
@@ -69,7 +69,7 @@ function benchSize(gear: Gear, from: ThicknessSize, setup: Setup, deviations: nu
  */
 function forSetup(gear: Gear, from: ThicknessSize, frozen: Characteristic, setup: Setup): Characteristic {
   const to = benchSize(gear, from, setup, deviationsOf(from, frozen));
-  const limitsOf = thicknessLimits(gear, {});
+  const { limitsOf } = thicknessOf(gear, {});
   const before = thicknessCheck(gear, from, limitsOf);
   const after = thicknessCheck(gear, to, limitsOf);
   const restate = (name: 'nominal' | 'lower' | 'upper', size: string | null): string | null => {
@@ -94,9 +94,7 @@ function forSetup(gear: Gear, from: ThicknessSize, frozen: Characteristic, setup
       },
     }),
   };
-  const { lower, upper } = acceptanceLimits(adjusted);
-  if (frozen.guardBand && lower !== null && upper !== null && dec(lower).gte(upper))
-    throw new InputError('drawing.badGuardBand', { guardBand: frozen.guardBand });
+  assertRoomForGuardBand(adjusted);
   return adjusted;
 }
 

@@ -17,7 +17,7 @@ const FACE_ROOM = 2;
 /** How far the diameter `first` lies towards the tips from `second`. */
 const above = (gear: Gear, first: number, second: number): number => towardsTip(gear) * (first - second);
 
-export function contactFault(gear: Gear, touch: Touch | undefined): ContactFault | undefined {
+function contactFault(gear: Gear, touch: Touch | undefined): ContactFault | undefined {
   // What touches no involute lies inside the base circle.
   if (!touch) return gear.internal ? 'pastTip' : 'belowFlank';
   const { contact, width, roller } = touch;
@@ -30,7 +30,7 @@ export function contactFault(gear: Gear, touch: Touch | undefined): ContactFault
   return width >= gear.b.toNumber() ? 'face' : undefined;
 }
 
-export function contactDoubt(gear: Gear, { contact, width, roller }: Touch): ContactDoubt | undefined {
+function contactDoubt(gear: Gear, { contact, width, roller }: Touch): ContactDoubt | undefined {
   const da = gear.da.toNumber();
   if (gear.activeStart && above(gear, contact, gear.activeStart.toNumber()) < 0) return 'inactive';
   if (above(gear, da, contact) < 2 * TIP_CHAMFER * gear.m.toNumber()) return 'nearTip';

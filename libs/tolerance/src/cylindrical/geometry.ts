@@ -50,7 +50,9 @@ function assertPossible(gear: Gear, rackTip: Decimal): void {
   const standApart =
     halfToothAngle(gear, dFf.toNumber()) > 0 && halfToothAngle(gear, da.toNumber()) < Math.PI / gear.z;
   if (hasTeeth && standApart && !lacksFlank(da)) return;
-  const field = hasTeeth && spec.da && !lacksFlank(rackTip) ? 'da' : spec.x.isZero() ? 'z' : 'x';
+  const tipAtFault = hasTeeth && spec.da && !lacksFlank(rackTip);
+  const shapingField = spec.x.isZero() ? 'z' : 'x';
+  const field = tipAtFault ? 'da' : shapingField;
   throw new InputError('cylindrical.noFlank', { field }, { field });
 }
 

@@ -1,13 +1,13 @@
 import type { Family, SpecificationObject } from '../core';
 import { seatRoller } from '../involute';
-import { accuracyOf, CYLINDRICAL_TABLES, uncoveredNorms } from './accuracy';
+import { accuracyOf, uncoveredNorms } from './accuracy';
 import { adjustGear, gearWithStock } from './adjust';
 import { gearOf } from './gear';
 import { PAIR_ASSEMBLY, withPair } from './pair';
 import { cylindricalPlan } from './plan';
+import { CYLINDRICAL_TABLES } from './tables';
 
 export { MEASURING_BODIES, SHIFT_SIGNS } from './specification';
-export { DRAWN_SIZES } from './thickness';
 
 export const cylindricalFamily: Family = {
   name: 'cylindrical',

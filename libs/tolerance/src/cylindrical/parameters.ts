@@ -1,5 +1,5 @@
 import { type Assumption, type Characteristic, figure, message, type Parameter, radians } from '../core';
-import { parameterRows, toleranced } from '../gearing/parameter-rows';
+import { assumedUnder, parameterRows, toleranced } from '../gearing/parameter-rows';
 import type { Gear } from './geometry';
 
 const { row, length, angle } = parameterRows('cylindrical');
@@ -32,7 +32,7 @@ export function assumptions(gear: Gear, checks: Characteristic[]): Assumption[] 
   const methodMatters = !internal && z % 2 === 1 && !spec.beta.isZero();
   return Object.entries(fieldRows(gear, checks))
     .filter(([field]) => !spec.reader.has(field) && (field !== 'measureWith' || methodMatters))
-    .flatMap(([field, rows]) => rows.map((assumed) => ({ field, ...assumed })));
+    .flatMap(([field, rows]) => assumedUnder(field, rows));
 }
 
 /** In the three parts of a drawing's table: what cuts the teeth, what checks them, and sizes for reference. */
@@ -53,7 +53,8 @@ export function parameterTable(
     ...row(internal ? 'internalTeeth' : 'teeth', 'z', String(gear.z)),
     ...(spec.beta.isZero() ? [] : [...rows.beta, ...row('hand', '', hand)]),
     ...[rows.alpha, rows.ha, rows.c, rows.rhoF, rows.x, accuracy].flat(),
-    ...[rows.spanTeeth, size('span', 'W')].flat(),
+    ...rows.spanTeeth,
+    ...size('span', 'W'),
     ...[rows.roller, rows.measureWith, size('sizeOverRollers', 'M'), size('sizeBetweenRollers', 'M')].flat(),
     ...size('constantChord', 'sc'),
     ...row('chordHeight', 'hc', setupOf(checks, 'chordHeight'), 'mm'),

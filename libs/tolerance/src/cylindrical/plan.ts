@@ -29,7 +29,7 @@ export function cylindricalPlan(gear: Gear, plant: PlantTables): Plan {
   return {
     family: 'cylindrical',
     designation: [designationOf(gear), accuracy.designation].filter(Boolean).join(', '),
-    geometry: { ...geometryFigures(gear) },
+    geometry: geometryFigures(gear),
     members: {
       gear: {
         characteristics: [...sizes.characteristics, ...accuracy.characteristics],

@@ -110,7 +110,7 @@ export function rollerError(
   return new InputError('cylindrical.badRoller', params, { field: 'roller' });
 }
 
-export function spanError(gear: Gear, teeth: number, fault: ContactFault, deviations: number[]): InputError {
+function spanError(gear: Gear, teeth: number, fault: ContactFault, deviations: number[]): InputError {
   const fitting = [...usableSpans(gear, deviations)].sort((a, b) => a - b).join(', ') || 'none';
   return new InputError('cylindrical.badSpan', { teeth, fault, fitting }, { field: 'spanTeeth' });
 }

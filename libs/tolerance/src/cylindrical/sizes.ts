@@ -61,7 +61,7 @@ export const spanSize = (gear: Gear, teeth: number): ThicknessSize => ({
 });
 
 /** Rollers follow the helix, so with odd z three of them, or two by DIN 3960, span a whole diameter. */
-export const spansDiameter = ({ z, spec }: Gear): boolean =>
+const spansDiameter = ({ z, spec }: Gear): boolean =>
   z % 2 === 0 || (spec.measureWith === 'rollers' && !spec.beta.isZero());
 
 function seatedTouch(gear: Gear, diameter: number, seat?: RollerSeat): Touch | undefined {

@@ -24,9 +24,9 @@ const FIELDS = [
 const MATE_THICKNESS = ['thickness', 'thicknessUpper', 'thicknessLower'];
 const MATE_FIELDS = ['z', 'x', 'aw', 'awUpper', 'awLower', 'internal', 'da', 'b', ...MATE_THICKNESS];
 
-export const TEETH = { min: 5, max: 2000 };
+const TEETH = { min: 5, max: 2000 };
 export const SHIFT = { min: -5, max: 5 };
-export const LENGTH = { min: 0.01, max: 20_000 };
+const LENGTH = { min: 0.01, max: 20_000 };
 
 /** The other gear of the pair. Its fields are named `mate.z` and so on in errors. */
 export interface MateSpecification {

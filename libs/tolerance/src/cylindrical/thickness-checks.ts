@@ -35,6 +35,7 @@ export interface ThicknessChecks {
 /** A size with its limits. Any one of them satisfies the group. */
 export function thicknessCheck(gear: Gear, size: ThicknessSize, limitsOf: ThicknessLimits): Characteristic {
   const { key, setup } = size;
+  const instrument = setup.spanTeeth ? 'spanTeeth' : 'rollerDiameter';
   return measured({
     key,
     nominal: fixed(size.nominal, 3),
@@ -42,7 +43,7 @@ export function thicknessCheck(gear: Gear, size: ThicknessSize, limitsOf: Thickn
     ...(key === 'meanSpan' && { positions: 1, series: { method: 'mean' } }),
     group: 'toothThickness',
     setup: isChord(key) ? { ...setup, tipDiameter: rounded(gear.da) } : setup,
-    adjustable: [isChord(key) ? 'tipDiameter' : setup.spanTeeth ? 'spanTeeth' : 'rollerDiameter'],
+    adjustable: [isChord(key) ? 'tipDiameter' : instrument],
     excessMetal: size.slope.isPositive() ? 'over' : 'under',
     possible: { min: '0' },
     ...limitsOf(size),

@@ -13,8 +13,9 @@ function tipWarnings(gear: Gear): Message[] {
 }
 
 export function gearWarnings(gear: Gear): Message[] {
-  const { spec, internal, da, db, dFf } = gear;
-  const ringShift = internal ? gear.x : spec.mate?.internal ? spec.mate.x : undefined;
+  const { spec, da, db, dFf } = gear;
+  const ring = [gear, spec.mate].find((one) => one?.internal);
+  const ringShift = ring?.x;
   const signUnknown = ringShift && !ringShift.isZero() && !spec.reader.has('shiftSign');
   return [
     ...(signUnknown ? [message('cylindrical.whichShiftSign', { x: figure(ringShift) })] : []),

@@ -86,7 +86,7 @@ export function readAccuracy(
 }
 
 /** GOST 1758-81, 1.4: smoothness is at most two grades finer or one coarser than the kinematic grade. */
-export const smoothnessFits = ({ kinematic, smoothness }: Grades): boolean =>
+export const smoothnessFits = ({ kinematic, smoothness }: Omit<Grades, 'contact'>): boolean =>
   smoothness >= kinematic - 2 && smoothness <= kinematic + 1;
 
 /** GOST 1758-81, 1.4: contact is never coarser than smoothness. */

@@ -8,6 +8,7 @@ import {
   message,
   micronsToMm,
   millimetres,
+  noValue,
   type TableValue,
   weakestBasis,
 } from '../core';
@@ -37,8 +38,7 @@ const distinctLines = (messages: Message[]): Message =>
 export function combine(parts: TableValue[], formula: (...values: Decimal[]) => Decimal): TableValue {
   const values = parts.flatMap(({ value }) => value ?? []);
   const places = (list: TableValue[]): Message => distinctLines(list.map(({ lookup }) => lookup));
-  if (values.length < parts.length)
-    return { value: null, basis: 'missing', lookup: places(parts.filter(({ value }) => value === null)) };
+  if (values.length < parts.length) return noValue(places(parts.filter(({ value }) => value === null)));
   const basis = weakestBasis(...parts.map((part) => part.basis));
   // Under a suggested limit, word that two sources agree would read as if they agreed on all of it.
   const sources = parts.flatMap((part) =>

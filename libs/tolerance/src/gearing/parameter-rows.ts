@@ -1,4 +1,5 @@
 import {
+  type Assumption,
   type Characteristic,
   dec,
   type Decimal,
@@ -50,3 +51,7 @@ export function toleranced({ nominal, lower, upper, basis }: Characteristic): Pa
   };
   return message('parameter.toleranced', { nominal, upper: signed(upper), lower: signed(lower), basis });
 }
+
+/** Rows as assumptions, under the field of the specification that would state them. */
+export const assumedUnder = (field: string, rows: Parameter[]): Assumption[] =>
+  rows.map((item) => ({ field, ...item }));

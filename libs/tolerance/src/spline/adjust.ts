@@ -1,5 +1,5 @@
 import {
-  acceptanceLimits,
+  assertRoomForGuardBand,
   type Characteristic,
   dec,
   fixed,
@@ -74,9 +74,6 @@ export function adjustThickness(
     ...(frozen.basis !== 'drawing' && { source: after.source }),
     ...(frozen.override && { override: { ...frozen.override, lower: after.lower, upper: after.upper } }),
   };
-  const { lower, upper } = acceptanceLimits(adjusted);
-  if (frozen.guardBand && lower !== null && upper !== null && dec(lower).gte(upper)) {
-    throw new InputError('drawing.badGuardBand', { guardBand: frozen.guardBand });
-  }
+  assertRoomForGuardBand(adjusted);
   return adjusted;
 }

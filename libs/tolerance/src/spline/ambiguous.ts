@@ -4,10 +4,10 @@ import { writeDin } from './din5480/designation';
 import { parseDin } from './din5480/parse';
 import { writeDesignation as writeGost6033 } from './gost6033/designation';
 import { parseDesignation as parseGost6033 } from './gost6033/parse-designation';
-import { standardSize } from './gost6033/sizes';
 import { parseIsoDesignation, writeIsoDesignation } from './iso4156/designation';
 import { GOST, isSizeAlone, writeDesignation as writeStraight } from './straight/designation';
 import { parseDesignation as parseStraight } from './straight/parse-designation';
+import { standardSize } from './tables/gost6033-sizes';
 import { sizeNamed } from './tables/straight';
 
 export function unlessRefused<T>(read: () => T): T | undefined {

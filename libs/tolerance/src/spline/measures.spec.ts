@@ -4,7 +4,7 @@ import { dec } from '..';
 import { splineGeometry } from './gost6033/geometry';
 import { estimateInvoluteAngle, tangentOfInvolute } from '../involute';
 import { rollerMeasure, spanMeasure } from './measures';
-import { STANDARD_SIZES } from './gost6033/sizes';
+import { STANDARD_SIZES } from './tables/gost6033-sizes';
 
 const anySize = fc.constantFrom(...STANDARD_SIZES);
 const anySide = fc.constantFrom('hub' as const, 'shaft' as const);

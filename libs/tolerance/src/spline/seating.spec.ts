@@ -14,10 +14,10 @@ import {
 import { readDataFile } from '../gearing/data-file';
 import { splineFamily } from '.';
 import { GOST_6033 } from './gost6033';
-import { STANDARD_SIZES } from './gost6033/sizes';
 import { planSpline } from './plan';
 import { readSpline } from './read-spline';
 import { memberOf, type Spline } from './specification';
+import { STANDARD_SIZES } from './tables/gost6033-sizes';
 
 const FLANKS = ['9H/9g', '11H/11a', '7H/9r', '9H/9h', '11H/10d'];
 const CENTRING_FITS = ['H7/g6', 'H8/n6', 'H7/h6'];

@@ -5,6 +5,7 @@ import {
   type SpecificationObject,
   SpecificationReader,
 } from '../core';
+import type { Side } from './designation';
 import {
   type FlankBasis,
   type Inspection,
@@ -64,7 +65,10 @@ export function readInvolute(spec: SpecificationObject, standard: InvoluteStanda
   };
 }
 
-export function memberOf({ members }: Spline, name: string): SplineMember {
+export function memberOf<Member extends { side: Side }>(
+  { members }: { members: Member[] },
+  name: string,
+): Member {
   const member = members.find(({ side }) => side === name);
   if (member) return member;
   const known = members.map(({ side }) => side).join(', ');

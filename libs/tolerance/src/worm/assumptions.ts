@@ -9,6 +9,13 @@ type Row = [field: string, label: string, symbol: string, value?: Parameter['val
 
 const shown = (value?: Decimal): string | undefined => value && rounded(value);
 
+function toolRow({ spec, flank, standIn }: Worm, hasRollers: boolean): Row {
+  if (spec.type === 'ZT1')
+    return ['toolDiameter', 'parameter.toolDiameter', 'da0', flank && message('worm.assumed.appendix')];
+  const usualWheel = hasRollers && standIn ? shown(standInWheel(spec)) : undefined;
+  return ['toolDiameter', 'parameter.toolDiameter', 'da0', usualWheel, 'mm'];
+}
+
 /** Every value that the plan uses and that neither is in the specification nor follows from it. */
 export function assumptions(
   worm: Worm,
@@ -35,15 +42,7 @@ export function assumptions(
     ['thicknessLower', 'assumed.thicknessLower', '', deviations && millimetres(deviations.lower), 'mm'],
     ['roller', 'parameter.roller', 'D', roller, 'mm'],
     ['limitMethod', 'assumed.limitMethod', '', hasTwoMethods ? message('worm.assumed.exact') : undefined],
-    spec.type === 'ZT1'
-      ? ['toolDiameter', 'parameter.toolDiameter', 'da0', worm.flank && message('worm.assumed.appendix')]
-      : [
-          'toolDiameter',
-          'parameter.toolDiameter',
-          'da0',
-          roller && worm.standIn && shown(standInWheel(spec)),
-          'mm',
-        ],
+    toolRow(worm, roller !== undefined),
   ];
   // A wheel that cannot form the flank is replaced, although it was given.
   const stated = spec.stated.filter((field) => field !== 'toolDiameter' || !worm.standIn);

@@ -27,37 +27,26 @@ const sizeChecks = ({ spec, geometry }: Worm): Message[] =>
 
 function leadAngleCheck({ spec, geometry }: Worm): Message[] {
   const typed = spec.reference.gamma;
+  if (!typed) return [];
   const computed = degrees(geometry.gamma);
-  if (
-    !typed ||
-    typed
-      .minus(computed)
-      .abs()
-      .lt(Decimal.max(ANGLE_ROUNDING, rounding(typed).div(2)))
-  )
-    return [];
+  const slack = Decimal.max(ANGLE_ROUNDING, rounding(typed).div(2));
+  if (typed.minus(computed).abs().lt(slack)) return [];
   const angles = { typed: degreesMinutesSeconds(typed), computed: degreesMinutesSeconds(computed) };
   return [message('worm.leadAngleDisagrees', angles)];
 }
 
 /** No formula binds these sizes, but a slipped decimal point takes them far from the usual. */
-function proportionChecks({ spec, geometry }: Worm): Message[] {
-  const sizes: [string, Decimal | undefined, Decimal][] = [
-    ['b2', spec.b2, faceWidth(spec, geometry, geometry)],
-    ['rho', isConcave(spec.type) ? spec.rho : undefined, spec.m.times(USUAL_ARC)],
+function farFromUsual(field: string, typed: Decimal | undefined, usual: Decimal): Message[] {
+  if (!typed || (typed.lte(usual.times(2)) && typed.gte(usual.div(2)))) return [];
+  return [
+    message('worm.unusualSize', { field, typed: figure(typed), usual: figure(usual.toDecimalPlaces(1)) }),
   ];
-  return sizes.flatMap(([field, typed, usual]) =>
-    typed && (typed.gt(usual.times(2)) || typed.lt(usual.div(2)))
-      ? [
-          message('worm.unusualSize', {
-            field,
-            typed: figure(typed),
-            usual: figure(usual.toDecimalPlaces(1)),
-          }),
-        ]
-      : [],
-  );
 }
+
+const proportionChecks = ({ spec, geometry }: Worm): Message[] => [
+  ...farFromUsual('b2', spec.b2, faceWidth(spec, geometry, geometry)),
+  ...(isConcave(spec.type) ? farFromUsual('rho', spec.rho, spec.m.times(USUAL_ARC)) : []),
+];
 
 /** Figures copied from a drawing that do not fit each other. A shift that contradicts aw is refused earlier. */
 export const crossChecks = (worm: Worm): Message[] =>

@@ -1,7 +1,7 @@
 import { type Characteristic, type Member, type PlantTables } from '../core';
 import { backlashCheck, drawingSize, patchFields, type Shape, tabledCheck } from '../gearing/checks';
 import { WORM_TABLES } from './tables';
-import { tableValue } from './tables/value';
+import { tableValue } from './tables/look-up';
 import type { Worm } from './worm';
 
 type Indicator = (

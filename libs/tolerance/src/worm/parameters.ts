@@ -33,11 +33,16 @@ export function parameterTables(
   const centreDistance = length('centreDistance', 'aw', geometry.aw);
   const diameterFactor = row('diameterFactor', 'q', figure(spec.q));
   const worm = [
-    ...[module, starts, kind, angle('leadAngle', 'γ', geometry.gamma)],
+    module,
+    starts,
+    kind,
+    angle('leadAngle', 'γ', geometry.gamma),
     spec.type === 'ZA'
       ? angle('axialAngle', 'αx', geometry.alphaX)
       : angle('normalAngle', 'αn', geometry.alphaN),
-    ...[accuracy, thicknessRows(thicknessChecks), diameterFactor],
+    accuracy,
+    thicknessRows(thicknessChecks),
+    diameterFactor,
     length('pitchDiameter', 'd1', geometry.d1),
     length('tipDiameter', 'da1', geometry.da1),
     length('baseDiameter', 'db', geometry.db),
@@ -52,7 +57,12 @@ export function parameterTables(
     length('toolDiameter', 'da0', dependsOnTool(spec.type) ? spec.toolDiameter : undefined),
   ];
   const wheel = [
-    ...[module, teeth, kind, shift, accuracy, centreDistance],
+    module,
+    teeth,
+    kind,
+    shift,
+    accuracy,
+    centreDistance,
     length('pitchDiameter', 'd2', geometry.d2),
     length('tipDiameter', 'da2', geometry.da2),
     length('outsideDiameter', 'dae2', geometry.dae2),
@@ -61,8 +71,16 @@ export function parameterTables(
     starts,
   ];
   const pair = [
-    ...[module, kind, diameterFactor, starts, teeth, row('ratio', 'u', rounded(geometry.u))],
-    ...[centreDistance, shift, angle('workingLeadAngle', 'γw', geometry.gammaW), accuracy],
+    module,
+    kind,
+    diameterFactor,
+    starts,
+    teeth,
+    row('ratio', 'u', rounded(geometry.u)),
+    centreDistance,
+    shift,
+    angle('workingLeadAngle', 'γw', geometry.gammaW),
+    accuracy,
   ];
   return { worm: worm.flat(), wheel: wheel.flat(), pair: pair.flat() };
 }

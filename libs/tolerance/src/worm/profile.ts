@@ -8,6 +8,7 @@ import {
   parseNumber,
   type Plan,
   type RawSeries,
+  spread,
 } from '../core';
 import { widestGap } from './flank/arc';
 import type { Flank } from './flank/thread';
@@ -101,8 +102,6 @@ function readPoints({ at = [], values }: RawSeries, active: Stretch): MeasuredPo
   }
   return points;
 }
-
-const spread = (values: Decimal[]): Decimal => Decimal.max(...values).minus(Decimal.min(...values));
 
 /**
  * The axial distance between the two nominal profiles that just enclose the points of one flank. The points may

@@ -11,7 +11,7 @@ import {
 import { combine, provenance } from '../gearing/checks';
 import type { ThicknessDeviations } from './specification';
 import { WORM_TABLES } from './tables';
-import { tableValue } from './tables/value';
+import { tableValue } from './tables/look-up';
 import type { Worm } from './worm';
 
 /** The deviations of the chord, which give the limits of M too, and where they come from. */

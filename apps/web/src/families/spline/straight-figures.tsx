@@ -2,9 +2,9 @@ import { straightScreenMessages } from '@gearcheck/messages/screens/straight-spl
 import { splineScreenMessages } from '@gearcheck/messages/screens/spline';
 import {
   ELEMENTS,
+  memberOf,
   readStraightSpline,
   straightClearance,
-  straightMember,
   type StraightMember,
   type StraightSpline,
 } from '@gearcheck/tolerance/spline';
@@ -132,7 +132,7 @@ export function StraightFigures({ spec, member }: FamilyFiguresProps): ReactNode
   const spline = readStraightSpline(spec);
   return (
     <Stack miw={0}>
-      <Sketch spline={spline} member={straightMember(spline, member)} />
+      <Sketch spline={spline} member={memberOf(spline, member)} />
       <Zones spline={spline} />
     </Stack>
   );

@@ -11,6 +11,7 @@ import {
   radians,
   sineOf,
 } from '../../core';
+import { arctangent } from '../../involute';
 import { settled } from '../pair';
 import { chooseShift } from './shift';
 import type { StraightSpecification } from './specification';
@@ -87,8 +88,8 @@ function gearGeometry(
     throw new InputError('bevel.noTooth', {}, { field: 'x1' });
   }
   // For a constant clearance the addendum angle is the mate's dedendum angle.
-  const thetaF = hfe.div(Re).atan();
-  const thetaA = hae.plus(c.times(me)).div(Re).atan();
+  const thetaF = arctangent(hfe.div(Re));
+  const thetaA = arctangent(hae.plus(c.times(me)).div(Re));
   const constant = constantChord(outerSection);
   const pitch = pitchChord(outerSection);
   const straightFlank = ha.plus(c).minus(rho.times(dec(1).minus(angle.sin)));

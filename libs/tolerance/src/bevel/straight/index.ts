@@ -54,20 +54,20 @@ function parameters(spec: StraightSpecification, geometry: StraightGeometry): Be
   const ofGear = (side: Side): Parameter[] => {
     const { z, lengths, angles } = geometry[side];
     return [
-      ...[module, row('teeth', 'z', String(z)), rack],
-      ...[row('shift', 'xe', rounded(lengths.x)), row('thicknessShift', 'xτ', rounded(lengths.xt))],
-      ...[
-        angle('pitchAngle', 'δ', angles.delta),
-        angle('tipAngle', 'δa', angles.deltaA),
-        angle('rootAngle', 'δf', angles.deltaF),
-      ],
+      module,
+      row('teeth', 'z', String(z)),
+      rack,
+      row('shift', 'xe', rounded(lengths.x)),
+      row('thicknessShift', 'xτ', rounded(lengths.xt)),
+      angle('pitchAngle', 'δ', angles.delta),
+      angle('tipAngle', 'δa', angles.deltaA),
+      angle('rootAngle', 'δf', angles.deltaF),
       ...cones,
-      ...[
-        length('meanDiameter', 'd', lengths.d),
-        length('outerDiameter', 'de', lengths.de),
-        length('tipDiameter', 'dae', lengths.dae),
-      ],
-      ...[length('apexToCrown', 'B', lengths.B), length('toothDepth', 'he', he)],
+      length('meanDiameter', 'd', lengths.d),
+      length('outerDiameter', 'de', lengths.de),
+      length('tipDiameter', 'dae', lengths.dae),
+      length('apexToCrown', 'B', lengths.B),
+      length('toothDepth', 'he', he),
       row('mateTeeth', '', String(geometry[mateOf(side)].z)),
     ].flat();
   };

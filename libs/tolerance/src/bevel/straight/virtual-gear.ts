@@ -1,4 +1,5 @@
-import { cosineOf, dec, Decimal, involute, sineOf } from '../../core';
+import { cosineOf, dec, Decimal, sineOf } from '../../core';
+import { arctangent } from '../../involute';
 
 /** The rack's profile angle, with what the formulas take of it. */
 export interface ProfileAngle {
@@ -36,8 +37,9 @@ export const baseRadius = ({ radius, angle }: VirtualGear): Decimal => radius.ti
 
 /** Half the angle that the tooth spans on a circle. NaN inside the base circle. */
 export function halfAngleAt(gear: VirtualGear, radius: Decimal): Decimal {
-  const pressure = baseRadius(gear).div(radius).acos();
-  return gear.thickness.div(gear.radius.times(2)).plus(gear.angle.involute).minus(involute(pressure));
+  const tanPressure = radius.div(baseRadius(gear)).pow(2).minus(1).sqrt();
+  const involute = tanPressure.minus(arctangent(tanPressure));
+  return gear.thickness.div(gear.radius.times(2)).plus(gear.angle.involute).minus(involute);
 }
 
 /** The length of the line of action from the base circle to the tip. */

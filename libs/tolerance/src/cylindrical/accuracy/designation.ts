@@ -47,10 +47,20 @@ const written = (item: AccuracyClass): string =>
 
 const isRadial = ({ standard }: AccuracyClass): boolean => standard.startsWith('ISO 1328-2');
 
+/** A class as each of a part's two editions would write it, or that edition's range where it has no such class. */
+function editionsOf(part: string | undefined, grade: number): Record<'first' | 'second', string> {
+  if (part !== '2') return { first: `ISO 1328-1:2013 ${grade}`, second: `ISO 1328-1:1995 ${grade}` };
+  return {
+    first: `ISO 1328-2:1997 ${grade <= 12 ? grade : '0…12'}`,
+    second: `ISO 1328-2:2020 R${grade >= 30 ? grade : '30…R50'}`,
+  };
+}
+
 /** The editions' classes differ, so none is taken for granted. Only the edition of 2020 has R classes. */
 function isoStandard(
-  [typed, whole]: [string, string],
-  [, gost, part, year]: string[],
+  typed: string,
+  whole: string,
+  [, gost, part, year]: RegExpExecArray,
   letter: string | undefined,
   grade: number,
 ): ClassStandard {
@@ -61,13 +71,7 @@ function isoStandard(
   );
   const named = ofPart.find((name) => name.endsWith(`:${year}`));
   if (named) return named;
-  const [first, second] =
-    part === '2'
-      ? [
-          `ISO 1328-2:1997 ${grade <= 12 ? grade : '0…12'}`,
-          `ISO 1328-2:2020 R${grade >= 30 ? grade : '30…R50'}`,
-        ]
-      : [`ISO 1328-1:2013 ${grade}`, `ISO 1328-1:1995 ${grade}`];
+  const { first, second } = editionsOf(part, grade);
   const offer = { text: excerpt(typed), first, second };
   // Of two classes, only the one at fault is replaced. An edition with a range of classes is no choice.
   const atFault = typed.trim();
@@ -91,7 +95,7 @@ function readClass(typed: string, whole: string): AccuracyClass {
   const [, letter, digits] = CLASS.exec(rest.replace(WORDS, '')) ?? [];
   if (!cited || !digits || rest.match(/\d+/g)?.length !== 1) throw unreadable(typed);
   const grade = Number(digits);
-  const standard = iso ? isoStandard([typed, whole], iso, letter, grade) : 'DIN 3962';
+  const standard = iso ? isoStandard(typed, whole, iso, letter, grade) : 'DIN 3962';
   const [finest, coarsest] = CLASS_RANGES[standard];
   if (grade < finest || grade > coarsest || (letter === 'R' && standard !== 'ISO 1328-2:2020'))
     throw refusal('cylindrical.accuracy.noSuchClass', {

@@ -4,6 +4,7 @@ import {
   inLatin,
   LEAST_BACKLASH_MICRONS,
   OF_1956,
+  smoothnessFits,
   superseded,
   withoutWords,
 } from '../../gearing/accuracy';
@@ -75,7 +76,7 @@ export function gostWarnings({ kinematic, smoothness, contact, mating = '' }: Go
   if (!smoothness) return [];
   const coarsest = MATINGS[mating]?.coarsest ?? smoothness;
   const warnings: Message[] = [];
-  if (kinematic && (smoothness < kinematic - 2 || smoothness > kinematic + 1))
+  if (kinematic && !smoothnessFits({ kinematic, smoothness }))
     warnings.push(message('cylindrical.accuracy.smoothnessGrade', { kinematic, smoothness }));
   if (contact && contact > smoothness + 1)
     warnings.push(message('cylindrical.accuracy.contactGrade', { smoothness, contact }));

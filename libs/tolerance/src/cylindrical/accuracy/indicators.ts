@@ -4,6 +4,7 @@ import {
   message,
   micronsToMm,
   millimetres,
+  noValue,
   type Parameter,
   type PlantTables,
   type SeriesMethod,
@@ -12,7 +13,6 @@ import {
 import { type Shape, tabledCheck } from '../../gearing/checks';
 import { parameterRows, text } from '../../gearing/parameter-rows';
 import type { Gear } from '../geometry';
-import { noValue } from '../tables';
 import type { GearAccuracy } from './designation';
 import { gostWarnings } from './gost-designation';
 import { accuracyOf } from './scope';

@@ -1,7 +1,8 @@
-import { type Decimal, message, PI, type PlantTables, type TableValue } from '../../core';
+import { type Decimal, message, noValue, PI, type PlantTables, type TableValue } from '../../core';
 import { combine } from '../../gearing/checks';
 import type { Gear } from '../geometry';
-import { noValue, tabled, type TableName } from '../tables';
+import type { TableName } from '../tables';
+import { tabled } from '../tables/look-up';
 import { type AccuracyClass, CLASS_RANGES, className, type GearAccuracy } from './designation';
 import type { GostAccuracy } from './gost-designation';
 import {

@@ -11,8 +11,8 @@ import {
 import { text } from '../../gearing/parameter-rows';
 import { towardsTip } from '../../involute';
 import type { Gear } from '../geometry';
-import { thicknessLimits } from '../limits';
 import { chordSize } from '../sizes';
+import { thicknessOf } from '../thickness';
 import type { Mesh } from './mesh';
 
 /** Signed deviations, or limits, in mm. */
@@ -24,7 +24,7 @@ export interface Range {
 /** Of the normal thickness. The chord on the pitch cylinder takes them as they are. */
 function thicknessDeviations(gear: Gear, plant: PlantTables): Range | undefined {
   const chord = chordSize(gear, 'pitchChord');
-  const { lower, upper } = thicknessLimits(gear, plant)(chord);
+  const { lower, upper } = thicknessOf(gear, plant).limitsOf(chord);
   const nominal = chord.nominal.toDecimalPlaces(3);
   return lower && upper ? { lower: dec(lower).minus(nominal), upper: dec(upper).minus(nominal) } : undefined;
 }
@@ -67,7 +67,8 @@ export function pairThickness(gear: Gear, mesh: Mesh, plant: PlantTables): PairT
 /** jn of ideal flanks. Moving the axes apart opens an external pair and closes an internal one. */
 export function normalBacklash(gear: Gear, mesh: Mesh, thickness: Range, axes?: Range): Range {
   const perShift = mesh.sinAlphaTw.times(gear.cosBetaB).times(2 * towardsTip(gear) * towardsTip(mesh.mate));
-  const [closing, opening] = perShift.gt(0) ? [axes?.lower, axes?.upper] : [axes?.upper, axes?.lower];
+  const closing = perShift.gt(0) ? axes?.lower : axes?.upper;
+  const opening = perShift.gt(0) ? axes?.upper : axes?.lower;
   const backlash = (deviation: Decimal, shift?: Decimal): Decimal =>
     perShift.times(shift ?? 0).minus(deviation.times(gear.cosAlpha));
   return { lower: backlash(thickness.upper, closing), upper: backlash(thickness.lower, opening) };

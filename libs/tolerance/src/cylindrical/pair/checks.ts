@@ -5,12 +5,13 @@ import {
   message,
   micronsToMm,
   millimetres,
+  noValue,
   type PlantTables,
   type TableValue,
 } from '../../core';
 import { patchFields, provenance, tabledCheck } from '../../gearing/checks';
 import { CENTRE_DISTANCE_CLASSES, type GostAccuracy, usualCentreClass } from '../accuracy/gost-designation';
-import { noValue, tabled } from '../tables';
+import { tabled } from '../tables/look-up';
 import type { Range } from './backlash';
 import type { Mesh } from './mesh';
 

@@ -11,7 +11,7 @@ import {
   type Plan,
   type PlantTables,
 } from '../../core';
-import { parameterRows, rounded, text } from '../../gearing/parameter-rows';
+import { assumedUnder, parameterRows, rounded, text } from '../../gearing/parameter-rows';
 import { accuracyOf } from '../accuracy';
 import type { Gear } from '../geometry';
 import { circularBacklash, normalBacklash, pairThickness, type Range, statesThickness } from './backlash';
@@ -71,10 +71,9 @@ const pairRows = (gear: Gear, mesh: Mesh): Parameter[] => [
 ];
 
 function mateAssumptions({ stated, mate, epsBeta }: Mesh): Assumption[] {
-  const under = (field: string, rows: Parameter[]): Assumption[] => rows.map((item) => ({ field, ...item }));
   return [
-    ...under('mate.da', length('mateTip', 'da2', stated.da ? undefined : mate.da)),
-    ...under('mate.b', length('mateWidth', 'b2', stated.b || epsBeta.isZero() ? undefined : mate.b)),
+    ...assumedUnder('mate.da', length('mateTip', 'da2', stated.da ? undefined : mate.da)),
+    ...assumedUnder('mate.b', length('mateWidth', 'b2', stated.b || epsBeta.isZero() ? undefined : mate.b)),
   ];
 }
 
@@ -117,7 +116,7 @@ export function withPair(plan: Plan, gear: MeshedGear, plant: PlantTables): Plan
       ...(plan.assumptions ?? []),
       ...mateAssumptions(mesh),
       ...(thickness?.assumptions ?? []),
-      ...exactAxes.map((item) => ({ field: 'mate.awUpper', ...item })),
+      ...assumedUnder('mate.awUpper', exactAxes),
     ],
   };
 }

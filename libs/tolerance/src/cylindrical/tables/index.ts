@@ -1,21 +1,4 @@
-import din3962Helix from '../../../data/cylindrical/din3962-helix.csv?raw';
-import din3967Tolerance from '../../../data/cylindrical/din3967-tolerance.csv?raw';
-import din3967Allowance from '../../../data/cylindrical/din3967-upper-allowance.csv?raw';
-import leastDeviations from '../../../data/cylindrical/gost1643-least-deviations.csv?raw';
-import meanSpanTerm from '../../../data/cylindrical/gost1643-mean-span-term2.csv?raw';
-import recalledGear from '../../../data/cylindrical/gost1643-recalled-gear.csv?raw';
-import recalledPair from '../../../data/cylindrical/gost1643-recalled-pair.csv?raw';
-import runout from '../../../data/cylindrical/gost1643-runout.csv?raw';
-import thicknessTolerances from '../../../data/cylindrical/gost1643-thickness-tolerances.csv?raw';
-import {
-  type Decimal,
-  lookUp,
-  type Message,
-  message,
-  type PlantTables,
-  type TableDefinition,
-  type TableValue,
-} from '../../core';
+import { type Message, message, type TableDefinition } from '../../core';
 import { MATING_TYPES } from '../../gearing/accuracy';
 import { once } from '../../gearing/data-file';
 import {
@@ -30,8 +13,9 @@ import {
   verified,
 } from '../../gearing/table-sources';
 import { CENTRE_DISTANCE_CLASSES, TOLERANCE_TYPES } from '../accuracy/gost-designation';
+import * as files from './files';
 
-type BandAxis =
+export type BandAxis =
   'pitchDiameter' | 'normalModule' | 'faceWidth' | 'arcLength' | 'runoutTolerance' | 'centreDistance';
 
 const numbers = (from: number, to: number): string[] =>
@@ -85,7 +69,7 @@ const linesOf = (file: string, first: string): string =>
     .join('\n');
 
 function recalled(name: string, indicator: string, axes: Record<string, FileAxis>): TableDefinition {
-  const source = fromFile(linesOf(recalledGear, indicator), RECALLED, { axes });
+  const source = fromFile(linesOf(files.recalledGear, indicator), RECALLED, { axes });
   return {
     ...table(GOST, name, GRADE, Object.keys(axes), firstOf(source, WHOLE_RANGE)),
     scope: { normalModule: { over: null, upTo: '16' } },
@@ -98,7 +82,7 @@ const patch = (name: string, indicator: string): TableDefinition => ({
 });
 
 function ofPair(name: string, axis: string, options: string[], prefix: string): TableDefinition {
-  const source = fromFile(recalledPair, RECALLED, {
+  const source = fromFile(files.recalledPair, RECALLED, {
     axes: { centreDistance: MAIN },
     value: (line, { choices }) => line[`${prefix}_${choices[axis]}`],
   });
@@ -131,13 +115,13 @@ function byType(file: string, column: string, axis: string, options: string[], l
 
 function leastDeviation(name: string, column: string): TableDefinition {
   const layout = { axes: { pitchDiameter: MAIN }, where: inGradeRange };
-  const source = byType(leastDeviations, column, 'mating', MATING_TYPES, layout);
+  const source = byType(files.leastDeviations, column, 'mating', MATING_TYPES, layout);
   return table(GOST, name, { mating: MATING_TYPES, ...GRADE }, ['pitchDiameter'], source);
 }
 
 function thicknessTolerance(name: string, column: string): TableDefinition {
   const layout = { axes: { runoutTolerance: MAIN } };
-  const source = byType(thicknessTolerances, column, 'toleranceType', TOLERANCE_TYPES, layout);
+  const source = byType(files.thicknessTolerances, column, 'toleranceType', TOLERANCE_TYPES, layout);
   return table(GOST, name, { toleranceType: TOLERANCE_TYPES }, ['runoutTolerance'], source);
 }
 
@@ -150,7 +134,7 @@ function din3967(name: string, file: string, axis: string, options: string[]): T
 }
 
 function din3962(name: string, column: string): TableDefinition {
-  const source = fromFile(din3962Helix, FOUND, {
+  const source = fromFile(files.din3962Helix, FOUND, {
     axes: { faceWidth: MAIN },
     where: (line, { choices }) => line.grade === choices.grade,
     value: (line) => line[column],
@@ -160,7 +144,13 @@ function din3962(name: string, column: string): TableDefinition {
 
 /** GOST 1643-81, unless the name begins with "din". Deviations are magnitudes. */
 export const CYLINDRICAL_TABLES = {
-  runout: table(GOST, 'runout', GRADE, Object.keys(BY_SIZE), fromFile(runout, FOUND, { axes: BY_SIZE })),
+  runout: table(
+    GOST,
+    'runout',
+    GRADE,
+    Object.keys(BY_SIZE),
+    fromFile(files.runout, FOUND, { axes: BY_SIZE }),
+  ),
   spanVariation: recalled('spanVariation', 'FvW', { pitchDiameter: MAIN }),
   cumulativePitch: recalled('cumulativePitch', 'Fpk', { arcLength: MAIN }),
   radialComposite: recalled('radialComposite', 'Fi2', BY_SIZE),
@@ -180,34 +170,16 @@ export const CYLINDRICAL_TABLES = {
     'meanSpanTerm',
     {},
     ['runoutTolerance'],
-    fromFile(meanSpanTerm, FOUND, { axes: { runoutTolerance: MAIN }, value: (line) => line.EWms_II }),
+    fromFile(files.meanSpanTerm, FOUND, { axes: { runoutTolerance: MAIN }, value: (line) => line.EWms_II }),
   ),
   meanSpanTolerance: thicknessTolerance('meanSpanTolerance', 'TWm'),
   chordDeviation: leastDeviation('chordDeviation', 'Ecs'),
   chordTolerance: thicknessTolerance('chordTolerance', 'Tc'),
   rackShiftDeviation: leastDeviation('rackShiftDeviation', 'EHs'),
   rackShiftTolerance: thicknessTolerance('rackShiftTolerance', 'TH'),
-  dinAllowance: din3967('dinAllowance', din3967Allowance, 'allowanceSeries', ALLOWANCE_SERIES),
-  dinTolerance: din3967('dinTolerance', din3967Tolerance, 'toleranceSeries', TOLERANCE_SERIES),
+  dinAllowance: din3967('dinAllowance', files.din3967Allowance, 'allowanceSeries', ALLOWANCE_SERIES),
+  dinTolerance: din3967('dinTolerance', files.din3967Tolerance, 'toleranceSeries', TOLERANCE_SERIES),
   dinHelix: din3962('dinHelix', 'Fbeta'),
   dinHelixSlope: din3962('dinHelixSlope', 'fHbeta'),
 };
 export type TableName = keyof typeof CYLINDRICAL_TABLES;
-
-export const noValue = (lookup: Message): TableValue => ({ value: null, basis: 'missing', lookup });
-
-/** A table's value in µm or per cent. It is missing where the drawing leaves one of the choices open. */
-export function tabled(
-  name: TableName,
-  plant: PlantTables,
-  choices: Record<string, string | number | undefined>,
-  bands: Partial<Record<BandAxis, Decimal>>,
-): TableValue {
-  const definition = CYLINDRICAL_TABLES[name];
-  const stated = Object.entries(choices).flatMap(([axis, choice]) =>
-    choice === undefined ? [] : [[axis, String(choice)] as const],
-  );
-  if (stated.length < Object.keys(choices).length)
-    return noValue(message('cylindrical.lookup.notDesignated', { table: definition.title }));
-  return lookUp(definition, plant, { choices: Object.fromEntries(stated), bands });
-}

@@ -1,7 +1,8 @@
 import { excerpt, InputError, type PlantTables } from '../../core';
 import { inLatin } from '../../gearing/accuracy';
 import type { Gear } from '../geometry';
-import { ALLOWANCE_SERIES, tabled, TOLERANCE_SERIES } from '../tables';
+import { ALLOWANCE_SERIES, TOLERANCE_SERIES } from '../tables';
+import { tabled } from '../tables/look-up';
 import { type Allowance, plausibleDeviation, tabledAllowance } from './allowance';
 
 type Din3967Field = Record<'allowanceSeries' | 'toleranceSeries', string>;

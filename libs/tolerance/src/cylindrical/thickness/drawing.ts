@@ -5,7 +5,7 @@ import { chordSize, rollerSize, spanSize, type ThicknessSize } from '../sizes';
 import { type Allowance, plausibleDeviation } from './allowance';
 
 /** The sizes by which a drawing may give the thickness. `rollers` is M, over or between balls or rollers. */
-export const DRAWN_SIZES = ['span', 'rollers', 'constantChord', 'pitchChord'] as const;
+const DRAWN_SIZES = ['span', 'rollers', 'constantChord', 'pitchChord'] as const;
 
 /** A size of the drawing, with its figures as they are printed. */
 export interface DrawnSize {

@@ -2,7 +2,8 @@ import type { Decimal, PlantTables, TableValue } from '../../core';
 import type { GostAccuracy } from '../accuracy/gost-designation';
 import type { Gear } from '../geometry';
 import type { ThicknessSize } from '../sizes';
-import { tabled, type TableName } from '../tables';
+import type { TableName } from '../tables';
+import { tabled } from '../tables/look-up';
 import { type Allowance, tabledAllowance, type TabledThinning } from './allowance';
 
 /**

@@ -7,20 +7,19 @@ import {
   type Message,
   message,
   millimetres,
+  noValue,
   type Parameter,
   type PlantTables,
 } from '../../core';
 import { provenance } from '../../gearing/checks';
 import { parameterRows, text } from '../../gearing/parameter-rows';
-import { accuracyOf, noValue } from '../accuracy';
+import { accuracyOf } from '../accuracy';
 import type { Gear } from '../geometry';
 import type { SizeLimits, ThicknessLimits, ThicknessSize } from '../sizes';
 import type { Allowance } from './allowance';
 import { dinAllowance, parseDin3967 } from './din3967';
 import { drawnAllowance, type DrawnSize, statedAllowance } from './drawing';
 import { gostAllowance } from './gost1643';
-
-export { DRAWN_SIZES } from './drawing';
 
 const { row } = parameterRows('cylindrical');
 

@@ -27,7 +27,7 @@ export interface DinDesignation extends Size {
   year?: string;
 }
 
-export const SIDE_LETTERS: Record<Side, string> = { hub: 'N', shaft: 'W' };
+const SIDE_LETTERS: Record<Side, string> = { hub: 'N', shaft: 'W' };
 export const CENTRING_LETTERS: Record<Centring, string> = { flank: '', major: 'A', minor: 'I' };
 
 export const dinSizeName = ({ diameter, module }: Size): string =>

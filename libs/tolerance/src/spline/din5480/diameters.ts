@@ -1,7 +1,8 @@
 import { type Decimal, figure, message, millimetres } from '../../core';
-import { fieldDeviations } from '../../iso286';
 import { pointingAt, type Side } from '../designation';
-import type { DiameterLimits, MemberDescription } from '../standard';
+import { inField } from '../diameter-checks';
+import { centresOnRoot } from '../geometry';
+import type { DiameterLimits, Diameters, MemberDescription } from '../standard';
 import { flankDeviations, formClearance } from '../tables/din5480';
 import type { DinDesignation, DinMember } from './designation';
 
@@ -14,15 +15,8 @@ const ROOT_FLANKS = { hub: { grade: 9, letter: 'H' }, shaft: { grade: 11, letter
 
 const toMicron = (length: Decimal): string => millimetres(length.toDecimalPlaces(3));
 
-function inField(nominal: Decimal, field: string): DiameterLimits {
-  const { lower, upper } = fieldDeviations(nominal, field);
-  return {
-    nominal: millimetres(nominal),
-    lower: millimetres(nominal.plus(lower)),
-    upper: millimetres(nominal.plus(upper)),
-    source: message('din5480.source.field', { size: figure(nominal), field }),
-  };
-}
+const ofField = (nominal: Decimal, field: string): DiameterLimits =>
+  inField(nominal, field, message('din5480.source.field', { size: figure(nominal), field }));
 
 function flankCentredRoot(
   din: DinDesignation,
@@ -57,31 +51,33 @@ function formLimits(din: DinDesignation, side: Side, form: Decimal): DiameterLim
   };
 }
 
+function nominalDiameters(din: DinDesignation, side: Side): Diameters {
+  const less = (modules: number): Decimal => din.diameter.minus(din.module.times(modules));
+  const hubTip = less(2);
+  const shaftTip = less(din.centring === 'major' ? 0 : 0.2);
+  const clearance = formClearance(din).value.times(2);
+  if (side === 'hub') return { tip: hubTip, form: shaftTip.plus(clearance), root: din.diameter };
+  return { tip: shaftTip, form: hubTip.minus(clearance), root: less(din.centring === 'minor' ? 2 : 2.2) };
+}
+
 export function dinDiameters(
   din: DinDesignation,
   { side, centring: fit }: DinMember,
   coldRolled: boolean,
 ): Pick<MemberDescription, 'diameters' | 'limits' | 'chamfer'> {
-  const less = (modules: number): Decimal => din.diameter.minus(din.module.times(modules));
-  const hubTip = less(2);
-  const shaftTip = less(din.centring === 'major' ? 0 : 0.2);
-  const clearance = formClearance(din).value.times(2);
-  const [tip, root, form] =
-    side === 'hub'
-      ? [hubTip, din.diameter, shaftTip.plus(clearance)]
-      : [shaftTip, less(din.centring === 'minor' ? 2 : 2.2), hubTip.minus(clearance)];
-  const looseTip = inField(tip, TIP_FIELDS[side]);
+  const { tip, form, root } = nominalDiameters(din, side);
+  const looseTip = ofField(tip, TIP_FIELDS[side]);
   if (!fit) {
     const bottom = flankCentredRoot(din, side, root, coldRolled);
     const limits = { tip: looseTip, root: bottom, form: formLimits(din, side, form) };
     return { diameters: { tip, form, root }, limits, chamfer: 0 };
   }
   const centres = (nominal: Decimal): DiameterLimits => ({
-    ...pointingAt(fit.range, () => inField(nominal, fit.field)),
+    ...pointingAt(fit.range, () => ofField(nominal, fit.field)),
     required: true,
   });
   // The formula would put the form diameter beyond a root that centres, so there the flank ends at the root.
-  if (din.centring === (side === 'hub' ? 'major' : 'minor'))
+  if (centresOnRoot(side, din.centring))
     return {
       diameters: { tip, form: root, root },
       limits: { tip: looseTip, root: centres(root) },
@@ -89,7 +85,7 @@ export function dinDiameters(
     };
   return {
     diameters: { tip, form, root },
-    limits: { tip: centres(tip), root: inField(root, ROOT_FIELDS[side]), form: formLimits(din, side, form) },
+    limits: { tip: centres(tip), root: ofField(root, ROOT_FIELDS[side]), form: formLimits(din, side, form) },
     // A tip that centres must clear its mate's fillets, so no roller may count on its last 0.1 m.
     chamfer: din.module.times(0.1).toNumber(),
   };

@@ -41,7 +41,8 @@ const row = (name: string, value: Parameter['value']): Parameter => ({
 
 /** The three limits of the standard's own data field. */
 function thicknessRows({ s }: Geometry, { side }: DinMember, { total, size }: FlankTolerance): Parameter[] {
-  const [near, far] = side === 'hub' ? (['lower', 'upper'] as const) : (['upper', 'lower'] as const);
+  const near = side === 'hub' ? 'lower' : 'upper';
+  const far = side === 'hub' ? 'upper' : 'lower';
   return Object.entries({ effective: total[near], reference: size[near], actual: size[far] }).map(
     ([name, deviation]) => ({
       label: message(`din5480.parameter.${name}`, { side }),

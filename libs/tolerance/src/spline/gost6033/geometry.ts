@@ -2,8 +2,7 @@ import { dec, Decimal } from '../../core';
 import type { Centring, Side } from '../designation';
 import { involuteGeometry } from '../geometry';
 import type { Diameters, Geometry, Root } from '../standard';
-import type { ToleranceBand } from '../tables/gost6033-tolerances';
-import { runoutTolerance, toleranceBand } from './tolerances';
+import { runoutTolerance, type ToleranceBand, toleranceBand } from '../tables/gost6033-tolerances';
 
 /** Table 1: the chamfer k of a tooth's edge, and the least radial clearance c, in modules. */
 export const CHAMFER_MODULES = 0.15;

@@ -19,15 +19,13 @@ import {
   ROOTS,
   type SplineDescription,
 } from '../standard';
+import { nearestSizes, type StandardSize, standardSize } from '../tables/gost6033-sizes';
 import { CLAUSES } from './clauses';
 import { type Designation, sizeName, writeDesignation } from './designation';
 import { fitWarnings } from './fits';
 import { type GostGeometry, possibleTeeth, splineGeometry } from './geometry';
 import { describeMember, type GostSpline } from './member';
 import { parseDesignation } from './parse-designation';
-import { nearestSizes, type StandardSize, standardSize } from './sizes';
-
-export { LEAD_TABLE } from './inferred-lead';
 
 export const TIP_FIELDS = ['h11', 'h12', 'd9'] as const;
 
@@ -40,7 +38,9 @@ function readTeeth(reader: SpecificationReader, designation: Designation, size?:
   if (teeth !== undefined && possible.includes(teeth)) return teeth;
   const params = {
     size: sizeName(diameter, module),
-    nearest: nearestSizes(diameter, module).join('; '),
+    nearest: nearestSizes(diameter, module)
+      .map((near) => sizeName(near.diameter, near.module))
+      .join('; '),
     possible: possible.join(', '),
   };
   if (possible.length === 0) throw designationError('spline.impossibleSize', sizeRange, params);

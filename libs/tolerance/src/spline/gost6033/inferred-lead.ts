@@ -1,40 +1,6 @@
-import {
-  type Characteristic,
-  lookUp,
-  message,
-  micronsToMm,
-  millimetres,
-  type PlantTables,
-  type TableDefinition,
-} from '../../core';
+import { type Characteristic, lookUp, micronsToMm, millimetres, type PlantTables } from '../../core';
 import type { FlankBasis, Geometry } from '../standard';
-import { GRADES, TOLERANCE_BANDS } from '../tables/gost6033-tolerances';
-import { isLeadInferred } from './tolerances';
-
-const GRADE = 8;
-
-/** The only cells of GOST 6033-80 that a plant needs to supply: ours are inferred from their neighbours. */
-export const LEAD_TABLE: TableDefinition = {
-  key: 'spline.lead',
-  title: message('spline.lookup.lead'),
-  unit: 'µm',
-  bands: ['pitchDiameter'],
-  choices: {},
-  suggestions: () =>
-    TOLERANCE_BANDS.filter((band) => isLeadInferred(band, GRADE)).map(
-      ({ pitchDiameters: [over, upTo], Fbeta }, index) => ({
-        bands: {
-          pitchDiameter: {
-            over: index === 0 ? null : String(over),
-            upTo: upTo === Infinity ? null : String(upTo),
-          },
-        },
-        choices: {},
-        value: Fbeta[GRADES.indexOf(GRADE)]?.toString() ?? null,
-        checked: false,
-      }),
-    ),
-};
+import { LEAD_TABLE } from '../tables/gost6033-lead';
 
 export function inferredLead(
   geometry: Geometry,

@@ -3,14 +3,19 @@ import { fieldName, type Side } from '../designation';
 import { runoutCheck } from '../form-checks';
 import { lengthRow } from '../parameters';
 import type { MemberDescription, OtherField, Root } from '../standard';
-import { SHAFT_LETTERS, type ToleranceBand } from '../tables/gost6033-tolerances';
+import type { StandardSize } from '../tables/gost6033-sizes';
+import {
+  flankTolerance,
+  gradesOf,
+  isLeadInferred,
+  SHAFT_LETTERS,
+  type ToleranceBand,
+} from '../tables/gost6033-tolerances';
 import { type Designation, type MemberFields, writeDesignation } from './designation';
 import { diameterLimits, type Joint } from './diameters';
 import { TABULATED_FIELDS } from './fits';
 import { CHAMFER_MODULES, CLEARANCE_MODULES, memberDiameters } from './geometry';
 import { inferredLead } from './inferred-lead';
-import type { StandardSize } from './sizes';
-import { flankTolerance, gradesOf, isLeadInferred } from './tolerances';
 
 export interface GostSpline extends Joint {
   designation: Designation;

@@ -2,10 +2,9 @@ import { dec, type Decimal, type InputError } from '../../core';
 import { parseIsoField } from '../../iso286';
 import { type Centring, designationError, type FlankField, pointingAt, type Side } from '../designation';
 import { type Part, splitDesignation, splitFit } from '../designation-parts';
-import { GRADES, SHAFT_LETTERS } from '../tables/gost6033-tolerances';
+import { GRADES, gradesOf, hasTolerances, SHAFT_LETTERS } from '../tables/gost6033-tolerances';
 import type { Designation, MemberFields } from './designation';
 import { readFrame, type SubjectWord } from './designation-frame';
-import { gradesOf, hasTolerances } from './tolerances';
 
 const DIAMETERS = { min: 4, max: 1000 };
 const NUMBER = /^\d{1,6}([.,]\d{1,4})?$/;

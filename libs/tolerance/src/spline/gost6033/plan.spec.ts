@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { characteristicOf, limitsOf, outcome, refusal, spline, warningsOf } from '../../../test/support';
 import { dec, InputError, judgePiece, planFor, type SpecificationObject } from '../..';
+import { STANDARD_SIZES } from '../tables/gost6033-sizes';
 import { GRADES, SHAFT_LETTERS } from '../tables/gost6033-tolerances';
-import { STANDARD_SIZES } from './sizes';
 
 const JOINT = '50×2×9H/9g';
 const limits = (spec: SpecificationObject, member: string, key: string) =>

@@ -2,9 +2,9 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { characteristicOf, limitsOf, spline } from '../../../test/support';
 import { dec, planFor } from '../..';
+import { STANDARD_SIZES } from '../tables/gost6033-sizes';
 import { splineGeometry } from './geometry';
 import { rollerMeasure, spanMeasure } from '../measures';
-import { STANDARD_SIZES } from './sizes';
 
 // M, K and W as GOST 6033-80 prints them in tables 4 to 32, model-transcribed.
 // A cell is empty where the standard has no span, or where its print is illegible or wrong (69 lengths).

@@ -2,6 +2,7 @@ import { type Advice, Decimal, type MeasuredPiece, type Message, message } from 
 import { fieldDeviations } from '../../iso286';
 import { clearanceBetween } from '../geometry';
 import { deviationRange } from '../parameters';
+import { memberOf } from '../specification';
 import type { Deviations } from '../standard';
 import { listedFields } from '../tables/straight';
 import { symmetryCheck } from './checks';
@@ -9,7 +10,6 @@ import { type Element, ELEMENT_KEYS, ELEMENTS, sizeName } from './designation';
 import {
   readStraightSpline,
   straightClearance,
-  straightMember,
   type StraightMember,
   type StraightSpline,
 } from './specification';
@@ -46,7 +46,7 @@ function measuredOf({ spec, member, readings }: MeasuredPiece): Measured {
     gauge.length > 0
       ? gauge.includes('fail')
       : Decimal.max(0, ...valuesOf('symmetry')).gt(symmetryCheck(spline).upper ?? Infinity);
-  return { spline, member: straightMember(spline, member), actual, misplaced };
+  return { spline, member: memberOf(spline, member), actual, misplaced };
 }
 
 const isMeasured = ({ actual }: Measured): boolean => ELEMENTS.every((element) => actual[element]);

@@ -126,27 +126,28 @@ const optional = (check: Characteristic): Characteristic => ({ ...check, require
 function checksOfMethod(
   spline: StraightSpline,
   member: StraightMember,
-): [Characteristic[], Characteristic[]] {
+): Record<'planned' | 'spare', Characteristic[]> {
   const sizes = ELEMENTS.map((element) => sizeCheck(spline, member, element));
   const go = goCheck(member);
   const symmetry = symmetryCheck(spline);
   if (spline.method === 'rollers') {
     // Sizes alone do not show where the splines stand. Either of these does.
-    return [[...sizes, ...[symmetry, go].map((check) => ({ ...check, group: 'position' }))], []];
+    const position = [symmetry, go].map((check) => ({ ...check, group: 'position' }));
+    return { planned: [...sizes, ...position], spare: [] };
   }
-  if (spline.method === 'gauge-and-rollers') return [[go, ...sizes], [symmetry]];
-  const gauged = sizes.filter((_, place) => member.zones[ELEMENTS[place] ?? 'd']);
-  return [
-    [go, ...ELEMENTS.map((element) => noGoCheck(spline, member, element))],
-    [...gauged, symmetry],
-  ];
+  if (spline.method === 'gauge-and-rollers') return { planned: [go, ...sizes], spare: [symmetry] };
+  const gauged = ELEMENTS.filter((element) => member.zones[element]);
+  return {
+    planned: [go, ...ELEMENTS.map((element) => noGoCheck(spline, member, element))],
+    spare: [...gauged.map((element) => sizeCheck(spline, member, element)), symmetry],
+  };
 }
 
 export function memberChecks(
   spline: StraightSpline,
   member: StraightMember,
 ): Pick<Member, 'characteristics' | 'offered'> {
-  const [planned, spare] = checksOfMethod(spline, member);
+  const { planned, spare } = checksOfMethod(spline, member);
   const parallelism = parallelismCheck(spline, member);
   return spline.shortGauge
     ? { characteristics: [...planned, parallelism], offered: spare.map(optional) }

@@ -1,7 +1,8 @@
 import type { Family } from '../../core';
+import { memberOf } from '../specification';
 import { adviseOnStraightSpline, straightMatingKey } from './advice';
 import { planStraightSpline } from './plan';
-import { readStraightSpline, straightMember } from './specification';
+import { readStraightSpline } from './specification';
 import { withStock } from './stock';
 
 export { ELEMENTS, isSizeAlone } from './designation';
@@ -9,7 +10,6 @@ export {
   readStraightSpline,
   STRAIGHT_METHODS,
   straightClearance,
-  straightMember,
   type StraightMember,
   type StraightSpline,
 } from './specification';
@@ -21,7 +21,7 @@ export const straightSplines: Family = {
   plan: (spec) => planStraightSpline(readStraightSpline(spec)),
   leaveStock(spec, member, check, stock) {
     const spline = readStraightSpline(spec);
-    return withStock(spline, straightMember(spline, member), check, stock);
+    return withStock(spline, memberOf(spline, member), check, stock);
   },
   matingKey: (spec) => straightMatingKey(readStraightSpline(spec)),
   advise: adviseOnStraightSpline,

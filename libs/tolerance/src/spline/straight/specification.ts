@@ -87,13 +87,6 @@ export function readStraightSpline(spec: SpecificationObject): StraightSpline {
   };
 }
 
-export function straightMember({ members }: StraightSpline, name: string): StraightMember {
-  const member = members.find(({ side }) => side === name);
-  if (member) return member;
-  const known = members.map(({ side }) => side).join(', ');
-  throw new InputError('member.unknown', { member: name, known }, { field: 'member' });
-}
-
 /** The drawing's clearance on one size, where the designation is a joint's and both members have a field. */
 export function straightClearance({ members }: StraightSpline, element: Element): Deviations | undefined {
   const [hub, shaft] = members.map(({ zones }) => zones[element]);

@@ -1,15 +1,12 @@
+import type { Decimal } from '../../core';
+import type { Side } from '../designation';
+
 /** D, z, the hub's roller, the shaft's roller and, where the standard measures a span, the teeth spanned. */
-export type SizeRow = [
-  diameter: number,
-  teeth: number,
-  hubRoller: number,
-  shaftRoller: number,
-  span?: number,
-];
+type SizeRow = [diameter: number, teeth: number, hubRoller: number, shaftRoller: number, span?: number];
 
 /** GOST 6033-80, tables 3 to 32, by module; model-transcribed. 250×10 is printed with 5 teeth but the span of 4. */
 // prettier-ignore
-export const SIZE_ROWS: [module: number, rows: SizeRow[]][] = [
+const SIZE_ROWS: [module: number, rows: SizeRow[]][] = [
   [0.5, [
     [4, 6, 1, 1.75, 2], [5, 8, 1, 1.5, 2], [6, 10, 1, 1.25, 3], [7, 12, 1, 1.25, 3], [8, 14, 1, 1.25, 3],
     [9, 16, 1, 1.25, 4], [10, 18, 1, 1, 4], [12, 22, 1, 1, 5], [14, 26, 1, 1, 5], [15, 28, 1, 1, 6],
@@ -159,3 +156,38 @@ export const SIZE_ROWS: [module: number, rows: SizeRow[]][] = [
     [450, 44, 18, 20, 8], [460, 44, 18, 20], [480, 46, 18, 20, 9], [500, 48, 18, 20, 9],
   ]],
 ];
+
+export interface StandardSize {
+  diameter: number;
+  module: number;
+  teeth: number;
+  rollers: Record<Side, number>;
+  spanTeeth?: number;
+}
+
+export const STANDARD_SIZES: readonly StandardSize[] = SIZE_ROWS.flatMap(([module, rows]) =>
+  rows.map(([diameter, teeth, hub, shaft, spanTeeth]) => ({
+    diameter,
+    module,
+    teeth,
+    rollers: { hub, shaft },
+    spanTeeth,
+  })),
+);
+
+export function standardSize(diameter: Decimal, module: Decimal): StandardSize | undefined {
+  const D = diameter.toNumber();
+  const m = module.toNumber();
+  return STANDARD_SIZES.find((size) => size.diameter === D && size.module === m);
+}
+
+const NEAREST_COUNT = 3;
+
+/** The standard sizes that a slip in the diameter or the module most likely stands for. */
+export function nearestSizes(diameter: Decimal, module: Decimal): StandardSize[] {
+  const D = diameter.toNumber();
+  const m = module.toNumber();
+  const distance = (size: StandardSize): number =>
+    Math.abs(Math.log(size.diameter / D)) + Math.abs(Math.log(size.module / m));
+  return STANDARD_SIZES.toSorted((a, b) => distance(a) - distance(b)).slice(0, NEAREST_COUNT);
+}

@@ -30,7 +30,7 @@ function boundary(inside: (value: number) => boolean, from: number, to: number) 
 }
 
 /** The greatest value on a grid, which then closes in on its best point. */
-export function greatest(value: (at: number) => number, from: number, to: number, cells = 60, rounds = 5) {
+function greatest(value: (at: number) => number, from: number, to: number, cells = 60, rounds = 5) {
   let best = { at: from, value: -INFINITY };
   for (let round = 0; round < rounds; round++, cells = 10) {
     const step = (to - from) / cells;

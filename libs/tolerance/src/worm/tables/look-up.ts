@@ -1,11 +1,11 @@
-import { type Decimal, lookUp, type PlantTables, type TableValue } from '../../core';
+import { type Decimal, lookUp, noValue, type PlantTables, type TableValue } from '../../core';
 import type { Worm } from '../worm';
 import type { BandAxis, WormTable } from '.';
 
 /** A table's value for this pair's sizes and accuracy. */
 export function tableValue({ spec, geometry }: Worm, table: WormTable, plant: PlantTables): TableValue {
   const choice = spec.accuracy?.[table.by];
-  if (choice === undefined) return { value: null, basis: 'missing', lookup: table.title };
+  if (choice === undefined) return noValue(table.title);
   const bands: Record<BandAxis, Decimal> = {
     wormModule: spec.m,
     wormDiameter: geometry.d1,

@@ -1,19 +1,15 @@
 import {
   type Decimal,
   degrees,
-  joinMessages,
   lookUp,
-  type Message,
   message,
+  noValue,
   type PlantTables,
   type TableValue,
-} from '../core';
-import { combine } from '../gearing/checks';
-import { type BevelPair, settled } from './pair';
-import type { Side } from './requirements';
-import { type BandAxis, BEVEL_TABLES } from './tables';
-
-export { combine };
+} from '../../core';
+import { type BevelPair, settled } from '../pair';
+import type { Side } from '../requirements';
+import { type BandAxis, BEVEL_TABLES } from '.';
 
 type Choices = Partial<Record<'grade' | 'mating' | 'toleranceType', string | number>>;
 
@@ -26,8 +22,6 @@ export type Tolerances = (
 
 export const inScope = ({ mn, wheel, alpha }: BevelPair): boolean =>
   settled(mn).gte(1) && settled(mn).lte(55) && settled(wheel.d).lte(4000) && alpha.eq(20);
-
-export const noValue = (lookup: Message): TableValue => ({ value: null, basis: 'missing', lookup });
 
 /** A pair's own indicators go by the mean of the two diameters. */
 export function tolerancesOf(pair: BevelPair, member: Side | 'pair', plant: PlantTables): Tolerances {
@@ -49,21 +43,5 @@ export function tolerancesOf(pair: BevelPair, member: Side | 'pair', plant: Plan
       ),
       choices: Object.fromEntries(Object.entries(choices).map(([axis, choice]) => [axis, String(choice)])),
     });
-  };
-}
-
-/** A relation of appendix 3. Our copy shows it poorly, so its result stays a suggestion whatever went in. */
-export function byRelation(
-  relation: string,
-  parts: TableValue[],
-  formula: (...values: Decimal[]) => Decimal,
-): TableValue {
-  const { value, lookup } = combine(parts, formula);
-  if (!value) return noValue(lookup);
-  return {
-    value: value.toDecimalPlaces(value.lt(10) ? 1 : 0),
-    basis: 'suggested',
-    source: message('bevel.source.formula'),
-    lookup: joinMessages([message('bevel.lookup.relation', { relation }), lookup]),
   };
 }

@@ -1,0 +1,9 @@
+export { default as din3962Helix } from '../../../data/cylindrical/din3962-helix.csv?raw';
+export { default as din3967Tolerance } from '../../../data/cylindrical/din3967-tolerance.csv?raw';
+export { default as din3967Allowance } from '../../../data/cylindrical/din3967-upper-allowance.csv?raw';
+export { default as leastDeviations } from '../../../data/cylindrical/gost1643-least-deviations.csv?raw';
+export { default as meanSpanTerm } from '../../../data/cylindrical/gost1643-mean-span-term2.csv?raw';
+export { default as recalledGear } from '../../../data/cylindrical/gost1643-recalled-gear.csv?raw';
+export { default as recalledPair } from '../../../data/cylindrical/gost1643-recalled-pair.csv?raw';
+export { default as runout } from '../../../data/cylindrical/gost1643-runout.csv?raw';
+export { default as thicknessTolerances } from '../../../data/cylindrical/gost1643-thickness-tolerances.csv?raw';
