@@ -42,7 +42,7 @@ const FORMS: [SplineNotation, RegExp][] = [
   ['iso4156', form(String.raw`${LEAD}(?:EXT|INT)(?!\p{L})|^\D*\d+\s*z(?![\da-wy])`, 'iu')],
   ['iso4156', form(String.raw`${LEAD}(?:z[\s=]*\d+\D*m|m[\s=]*${NUMBER}\D*z|${NUMBER}\s*m\D+\d+\s*z)`, 'iu')],
   // The angle that only ISO has.
-  ['iso4156', form(String.raw`^\D*\d+${BY}${NUMBER}${BY}37[.,]5`)],
+  ['iso4156', form(String.raw`^\D*\d+${BY}${NUMBER}${BY}37(?:[.,]5|\s*[°º˚]\s*30\s*[′'’´])`)],
   // The profile with its root's letter, and then a class.
   ['iso4156', form(String.raw`\d\s*[mz]?(?:[\s×✕x*·,;]+|(?<=[mz]))30\s*°?\s*[PR][\s×✕x*·,;]*[4-7]`, 'iu')],
   ['din5480', form(String.raw`${LEAD}(?:[NW][AI]?|A)[\s\p{Pd}]*(?:\d|$)`, 'iu')],

@@ -6,6 +6,7 @@ import { readTokens, refusal, splitFit, type Token, tokenAt, type Tokens } from 
 
 const TEETH = { min: 6, max: 200 };
 const MODULES = { min: '0.25', max: '10' };
+const PROFILE = /^(\d+(?:\.\d+)?)(?:(?:[°º˚]|DEG)(?:([0-5]\d)[′'’´])?)?([PR])?$/;
 
 export interface IsoMember {
   side: Side;
@@ -33,8 +34,8 @@ function readModule(part: Token): Decimal {
 }
 
 function readProfile(part: Token): Profile {
-  const [, angle = '0', letter] =
-    /^(\d+(?:\.\d+)?)(?:[°º˚]|DEG)?([PR])?$/.exec(part.text.toUpperCase()) ?? [];
+  const [, degrees = '0', minutes = '0', letter] = PROFILE.exec(part.text.toUpperCase()) ?? [];
+  const angle = dec(minutes).div(60).plus(degrees);
   const ofAngle = PROFILES.filter(({ alpha }) => alpha.eq(angle));
   if (!letter && ofAngle.length > 1) throw refusal('needsRoot', part);
   const profile = ofAngle.find(({ root }) => root === (letter === 'P' ? 'flat' : 'round'));

@@ -37,12 +37,13 @@ const WORDS: [RegExp, Side[]][] = [
 const FIRST_PART = /(?<!\p{L})[zmм]\s*=?\s*\d|[.,]?\d/iu;
 const NUMBER = String.raw`(?:\d+(?:[.,]\d+)?|(?<![\da-z])\.\d+)`;
 const FIELD = String.raw`\d+\s*[a-wyz]*`;
+const MINUTES = String.raw`(?:\s*\d\d\s*[′'’´])?`;
 // A letter that a figure follows at once opens the next part (24 m2), and "x" is always a sign.
 const PART = new RegExp(
   [
     String.raw`[zm]\s*=?\s*${NUMBER}`,
     String.raw`${FIELD}(?:\s*/\s*(?:${FIELD}|[a-wyz]+\d*)?)+`,
-    String.raw`${NUMBER}(?:\s*(?:[°º˚]|deg))?(?:\s+(?![zm]=?\d)(?=[a-wyz]))?[a-wyz]*`,
+    String.raw`${NUMBER}(?:\s*(?:[°º˚]|deg)${MINUTES})?(?:\s+(?![zm]=?\d)(?=[a-wyz]))?[a-wyz]*`,
     String.raw`[^\s×✕⨯x*∗·∙•,;.()\p{Pd}−]+`,
   ].join('|'),
   'giu',
