@@ -156,6 +156,10 @@ export const choiceMessages = {
     en: 'A general tolerance follows a size in mm, or an angle, that has no tolerance of its own.',
     ru: 'Общий допуск указывают после размера в мм или угла без собственного допуска.',
   },
+  'callout.numberedClass': {
+    en: 'If the drawing cites GOST 30893.1, type “GOST 30893.1-{toleranceClass}” in place of ±t{classNumber}/2. If it cites GOST 25670, type the deviations from that standard’s table.',
+    ru: 'Если чертёж ссылается на ГОСТ 30893.1, вместо ±t{classNumber}/2 введите «ГОСТ 30893.1-{toleranceClass}». Если на ГОСТ 25670, введите отклонения из его таблицы.',
+  },
   'callout.needsClass': {
     en: 'Add the class f, m, c or v, as in ISO 2768-m.',
     ru: 'Добавьте класс f, m, c или v, например ГОСТ 30893.1-m.',

@@ -77,6 +77,8 @@ describe('a call-out', () => {
     ['40±0,1 foo', 'callout.malformed'],
     ['2×45°±0,2', 'callout.malformed'],
     ['1.5H7 in', 'drawing.fieldNotInMm'],
+    ['40±t2/2', 'callout.numberedClass'],
+    ['40 +-t3/2 ГОСТ 25670-83', 'callout.numberedClass'],
     ['40 ISO 2768', 'callout.needsClass'],
     ['40 ISO 2768-1', 'callout.needsClass'],
     ['40±0,1 ISO 2768-m', 'callout.generalNeedsSize'],

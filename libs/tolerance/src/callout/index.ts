@@ -28,6 +28,8 @@ const GENERAL_NOTE = new RegExp(
   'iu',
 );
 const SHORTER_SIDE = new RegExp(`,? L ?=? ?(${NUMBER})(?: ?(?:mm|мм))?`, 'iu');
+/** ±t2/2 may be that of GOST 25670, whose table we do not hold. */
+const NUMBERED_CLASS = /± ?t ?([1-4]) ?\/ ?2/;
 const CYRILLIC_CLASSES: Record<string, string> = { м: 'm', с: 'c' };
 
 function byGeneralNote(
@@ -65,6 +67,12 @@ export function parseCallout(typed: string, ownUnit = ''): Callout {
   if (typed.length > MAX_CALLOUT_LENGTH) throw malformed();
   const text = normalise(typed);
   if (/^[MМ] ?\d/.test(text)) throw new InputError('callout.thread');
+  const [, classNumber] = NUMBERED_CLASS.exec(text) ?? [];
+  if (classNumber)
+    throw new InputError('callout.numberedClass', {
+      classNumber,
+      toleranceClass: 'fmcv'.charAt(Number(classNumber) - 1),
+    });
   const note = GENERAL_NOTE.exec(text);
   const sized = text.replace(GENERAL_NOTE, '');
   const side = note && SHORTER_SIDE.exec(sized);
