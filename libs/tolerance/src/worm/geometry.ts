@@ -12,7 +12,7 @@ import {
   tangentOf,
 } from '../core';
 import { arctangent } from '../involute';
-import { isConcave, MAX_SHIFT, WHEEL_TEETH, type WormSpecification } from './specification';
+import { isConcave, MAX_SHIFT, type StatedTeeth, WHEEL_TEETH, type WormSpecification } from './specification';
 
 /** GOST 19650-97, tables 2 and 3. Lengths are in mm and angles in radians. */
 export interface WormGeometry extends Mesh, Angles, Diameters, Thickness {
@@ -51,7 +51,7 @@ const SHIFT_ROUNDING = '0.005';
 
 export const teethForRatio = (ratio: Decimal, z1: number): number => ratio.times(z1).round().toNumber();
 
-function wheelTeeth({ z1, z2, ratio }: WormSpecification): number {
+export function wheelTeeth({ z1, z2, ratio }: StatedTeeth): number {
   if (z2 !== undefined) return z2;
   if (!ratio) throw new InputError('spec.missingField', { field: 'z2 / ratio' }, { field: 'z2' });
   const teeth = teethForRatio(ratio, z1);

@@ -81,6 +81,14 @@ export interface WormSpecification {
   unused: string[];
 }
 
+export type StatedTeeth = Pick<WormSpecification, 'z1' | 'z2' | 'ratio'>;
+
+export const readTeeth = (reader: SpecificationReader): StatedTeeth => ({
+  z1: reader.integer('z1', { min: 1, max: 12 }) ?? missingField('z1'),
+  z2: reader.integer('z2', WHEEL_TEETH),
+  ratio: reader.decimal('ratio', { min: 1, max: WHEEL_TEETH.max }),
+});
+
 function readThickness(reader: SpecificationReader): ThicknessDeviations | undefined {
   const [upper, lower] = ['thicknessUpper', 'thicknessLower'].map((field) =>
     reader.decimal(field, { min: -1000, max: 1000 })?.toDecimalPlaces(3),
@@ -127,9 +135,7 @@ export function readSpecification(spec: SpecificationObject): WormSpecification 
     hand: reader.choice('hand', ['right', 'left'] as const) ?? 'right',
     m: reader.decimal('m', { min: 0.05, max: 100 }) ?? missingField('m'),
     q: reader.decimal('q', { min: 3, max: 100 }) ?? missingField('q'),
-    z1: reader.integer('z1', { min: 1, max: 12 }) ?? missingField('z1'),
-    z2: reader.integer('z2', WHEEL_TEETH),
-    ratio: reader.decimal('ratio', { min: 1, max: WHEEL_TEETH.max }),
+    ...readTeeth(reader),
     aw: reader.decimal('aw', LENGTH),
     x: reader.decimal('x', { min: -MAX_SHIFT, max: MAX_SHIFT }),
     b2: reader.decimal('b2', LENGTH),
