@@ -63,14 +63,18 @@ export function coverageWarnings(
   return familyOf(spec).coverage?.(spec, member, keys) ?? [];
 }
 
-/** A pair's plan as a part that is one of its members sees it: without what was assumed for the other. */
-export function withOwnAssumptions(plan: Plan, name: string): Plan {
-  const { assumptions = [], ...rest } = plan;
-  const family = familyOf({ family: plan.family });
+/** A pair's plan as a part that is one of its members sees it: without the other's assumptions and warnings. */
+export function asSeenBy(plan: Plan, name: string): Plan {
   const member = plan.members[name];
-  if (!family.usesAssumption || !member) return plan;
-  const own = assumptions.filter(({ field }) => family.usesAssumption?.(field, name, member));
-  return own.length > 0 ? { ...plan, assumptions: own } : rest;
+  if (!member) return plan;
+  const family = familyOf({ family: plan.family });
+  const { assumptions = [], ...rest } = plan;
+  const own = assumptions.filter(({ field }) => family.usesAssumption?.(field, name, member) ?? true);
+  return {
+    ...rest,
+    warnings: plan.warnings.filter((warning) => family.concerns?.(warning, name) ?? true),
+    ...(own.length > 0 && { assumptions: own }),
+  };
 }
 
 /** The plan with the warnings of one member's chosen checks or, with none chosen yet, of every member's defaults. */
@@ -86,8 +90,8 @@ export function withCoverage(
           message(code, { ...params, subject: message(`member.${member}`) }),
         ),
       );
-  const own = chosen ? withOwnAssumptions(plan, chosen.member) : plan;
-  return { ...own, warnings: [...plan.warnings, ...uncovered] };
+  const own = chosen ? asSeenBy(plan, chosen.member) : plan;
+  return { ...own, warnings: [...own.warnings, ...uncovered] };
 }
 
 export const reviewCharacteristic = (

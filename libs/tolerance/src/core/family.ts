@@ -32,6 +32,8 @@ export interface Family {
   name: string;
   /** Whether an assumption of a pair's plan bears on one member. All do, unless this says otherwise. */
   usesAssumption?(field: string, name: string, member: Member): boolean;
+  /** Whether a warning of a pair's plan concerns one member. All do, unless this says otherwise. */
+  concerns?(warning: Message, name: string): boolean;
   plan(spec: SpecificationObject, tables: PlantTables): Plan;
   /** The member that is put together from others, and whether a part can take one of the places in it. */
   assembly?: {

@@ -93,7 +93,8 @@ function warningsOf(din: DinDesignation): Message[] {
   if (!listedTeeth(din).includes(teeth))
     warnings.push(message('spline.nonStandardSize', { size: dinSizeName(din), teeth }));
   if (year && year !== EDITION) warnings.push(message('din5480.otherEdition', { year }));
-  if (doubled && members.some(({ side }) => side === 'hub')) warnings.push(message('din5480.gaugesOnly'));
+  if (doubled && members.some(({ side }) => side === 'hub'))
+    warnings.push(message('din5480.gaugesOnly', { side: 'hub' }));
   return warnings;
 }
 

@@ -1,5 +1,5 @@
 import { type Message, message } from '../../core';
-import { type Centring, fieldName } from '../designation';
+import { type Centring, fieldName, type Side } from '../designation';
 import type { Designation, MemberFields } from './designation';
 
 /** Table 33. Any other field is special (5.1.9). */
@@ -15,16 +15,16 @@ const CENTRING_FIELDS: Record<Centring, string[]> = {
   minor: 'H7 H8 n6 h6 g6'.split(' '),
 };
 
-function unlisted(code: string, field: string | undefined, listed: string[]): Message[] {
+function unlisted(code: string, side: Side, field: string | undefined, listed: string[]): Message[] {
   if (field === undefined || listed.includes(field)) return [];
-  return [message(code, { field, listed: listed.join(', ') })];
+  return [message(code, { side, field, listed: listed.join(', ') })];
 }
 
-function memberWarnings({ flank, centring }: MemberFields, kind: Centring): Message[] {
-  if (kind === 'flank') return unlisted('spline.specialField', fieldName(flank), TABULATED_FIELDS);
+function memberWarnings({ side, flank, centring }: MemberFields, kind: Centring): Message[] {
+  if (kind === 'flank') return unlisted('spline.specialField', side, fieldName(flank), TABULATED_FIELDS);
   return [
-    ...unlisted('spline.unusualCentringField', centring?.field, CENTRING_FIELDS[kind]),
-    ...unlisted('spline.unusualFlankField', fieldName(flank), LOOSE_FLANKS),
+    ...unlisted('spline.unusualCentringField', side, centring?.field, CENTRING_FIELDS[kind]),
+    ...unlisted('spline.unusualFlankField', side, fieldName(flank), LOOSE_FLANKS),
   ];
 }
 

@@ -69,7 +69,8 @@ function sizeWarnings(
   const warnings: Message[] = [];
   if (!size) warnings.push(message('spline.nonStandardSize', { size: sizeName(D, m), teeth: z }));
   if (d.lte(over) || d.gt(upTo)) warnings.push(message('spline.nearestBand', { d: figure(d), over, upTo }));
-  if (hub && shaft && hub.root !== shaft.root) warnings.push(message('spline.shaftRootStaysFlat'));
+  if (hub && shaft && hub.root !== shaft.root)
+    warnings.push(message('spline.shaftRootStaysFlat', { side: 'shaft' }));
   return warnings;
 }
 

@@ -22,7 +22,7 @@ function fieldWarnings(spline: StraightSpline, element: Element): Message[] {
     const field = zones[element]?.field;
     const listed = listedFields(designation, element, side);
     if (!field || listed.includes(field)) return [];
-    if (listed.length === 0) return message('straight.fieldOnRoot', { field });
+    if (listed.length === 0) return message('straight.fieldOnRoot', { side, field });
     return message('straight.unlistedField', { side, element, centring, field, listed: listed.join(', ') });
   });
   if (unlisted.length > 0 || standard !== GOST || !straightClearance(spline, element)) return unlisted;

@@ -1,5 +1,5 @@
 import { partsMessages } from '@gearcheck/messages/screens/parts';
-import { type Message, type Plan, type SpecificationObject, withOwnAssumptions } from '@gearcheck/tolerance';
+import { asSeenBy, type Message, type Plan, type SpecificationObject } from '@gearcheck/tolerance';
 import { Alert, Button, Group, List, Paper, Stack, Text } from '@mantine/core';
 import { useCallbackRef } from '@mantine/hooks';
 import { IconAlertTriangle } from '@tabler/icons-react';
@@ -112,6 +112,7 @@ export function SpecificationPanel({
   const { subject, ...params } = error?.params ?? {};
   const fault = error && describe({ code: error.code, params });
   const members = Object.keys(planned?.plan.members ?? {});
+  const ownPlan = planned && asSeenBy(planned.plan, planned.name);
   return (
     <Paper p="sm" className="no-print">
       <Stack gap="xs">
@@ -144,8 +145,8 @@ export function SpecificationPanel({
           )}
           {children}
         </Group>
-        {planned && <Warnings spec={spec} warnings={planned.plan.warnings} />}
-        {planned && <Assumptions plan={withOwnAssumptions(planned.plan, planned.name)} />}
+        {ownPlan && <Warnings spec={spec} warnings={ownPlan.warnings} />}
+        {ownPlan && <Assumptions plan={ownPlan} />}
       </Stack>
     </Paper>
   );
