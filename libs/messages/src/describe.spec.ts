@@ -1,3 +1,4 @@
+import './planning';
 import { message } from '@gearcheck/tolerance/core';
 import { describeSetup } from './describe';
 import { parameterValue } from './parameters';

@@ -45,10 +45,6 @@ export const termMessages = {
   'excess.under': { en: '{excess} under', ru: 'меньше на {excess}' },
   'remedy.rework': { en: 'too much metal: can be reworked', ru: 'лишний металл: можно доработать' },
   'remedy.scrap': { en: 'too little metal: likely scrap', ru: 'мало металла: вероятно, под списание' },
-  'rule.simple': {
-    en: 'Simple acceptance: the limits as they stand',
-    ru: 'Простая приёмка: пределы без изменений',
-  },
   'rule.guardBand': {
     en: 'Guard band {width}: passes only inside the narrowed limits',
     ru: 'Защитная полоса {width}: годен только внутри суженных пределов',
@@ -186,4 +182,19 @@ export const termMessages = {
   },
   'piece.pending': { en: 'Not inspected', ru: 'Не проверено' },
   'piece.acceptedBySample': { en: 'Accepted by the sample', ru: 'Принято по выборке' },
+
+  'characteristic.kinematicError': { en: 'Kinematic error F′i', ru: 'Кинематическая погрешность F′i' },
+  'characteristic.cumulativePitchOverArc': {
+    en: 'Cumulative error of k pitches Fpk',
+    ru: 'Накопленная погрешность k шагов Fpk',
+  },
+  'characteristic.constantChord': { en: 'Constant chord', ru: 'Постоянная хорда' },
+  'characteristic.pitchChord': { en: 'Pitch chord', ru: 'Делительная толщина по хорде' },
+
+  'characteristic.profileTotal': { en: 'Total profile deviation Fα (ff)', ru: 'Погрешность профиля Fα (ff)' },
+
+  'characteristic.sizeBetweenRollers': { en: 'Size between rollers M', ru: 'Размер между роликами M' },
+  'characteristic.span': { en: 'Span W', ru: 'Длина общей нормали W' },
+  'setup.spanTeeth': { en: 'teeth or spaces spanned: {value}', ru: 'зубьев (впадин) в охвате: {value}' },
+  'adjust.spanTeeth': { en: 'Teeth or spaces spanned', ru: 'Число зубьев (впадин) в охвате' },
 } satisfies Catalogue;

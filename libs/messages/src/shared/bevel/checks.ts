@@ -3,11 +3,6 @@ import { termMessages } from '../terms';
 
 /** Indicators of one flank, which the other flank may have too. */
 const flankMessages = {
-  'characteristic.kinematicError': { en: 'Kinematic error F′i', ru: 'Кинематическая погрешность F′i' },
-  'characteristic.cumulativePitchOverArc': {
-    en: 'Cumulative error of k pitches Fpk',
-    ru: 'Накопленная погрешность k шагов Fpk',
-  },
   'characteristic.pitchDifference': { en: 'Difference of any pitches fvpt', ru: 'Разность любых шагов fvpt' },
   'characteristic.rollError': { en: 'Roll error Fc', ru: 'Погрешность обката Fc' },
   'characteristic.toothRollError': {
@@ -41,7 +36,9 @@ const flankMessages = {
   },
 } satisfies Catalogue;
 
-const SHARED_WITH_WORMS = [
+const SHARED_FLANK_KEYS = [
+  'kinematicError',
+  'cumulativePitchOverArc',
   'pitchDeviation',
   'cumulativePitch',
   'contactPatchLength',
@@ -51,7 +48,7 @@ const SHARED_WITH_WORMS = [
 const otherFlankMessages: Catalogue = Object.fromEntries(
   [
     ...Object.entries(flankMessages),
-    ...SHARED_WITH_WORMS.map(
+    ...SHARED_FLANK_KEYS.map(
       (key) => [`characteristic.${key}`, termMessages[`characteristic.${key}`]] as const,
     ),
   ].map(([code, { en, ru }]) => [
@@ -60,11 +57,9 @@ const otherFlankMessages: Catalogue = Object.fromEntries(
   ]),
 );
 
-export const bevelIndicatorMessages = {
+export const bevelCheckMessages = {
   ...flankMessages,
   ...otherFlankMessages,
-  'characteristic.constantChord': { en: 'Constant chord', ru: 'Постоянная хорда' },
-  'characteristic.pitchChord': { en: 'Pitch chord', ru: 'Делительная толщина по хорде' },
   'characteristic.concentricChord': {
     en: 'Chord on the concentric circle',
     ru: 'Хорда на концентрической окружности',

@@ -1,6 +1,6 @@
 import type { Catalogue } from '../../translate';
 
-export const cylindricalIndicatorMessages = {
+export const cylindricalCheckMessages = {
   'characteristic.spanVariation': {
     en: 'Variation of the span FvW',
     ru: 'Колебание длины общей нормали FvW',
@@ -13,7 +13,6 @@ export const cylindricalIndicatorMessages = {
     en: 'Base pitch deviation fpb',
     ru: 'Отклонение шага зацепления fpb',
   },
-  'characteristic.profileTotal': { en: 'Total profile deviation Fα (ff)', ru: 'Погрешность профиля Fα (ff)' },
   'characteristic.profileForm': { en: 'Profile form deviation ffα', ru: 'Отклонение формы профиля ffα' },
   'characteristic.profileSlope': { en: 'Profile slope deviation fHα', ru: 'Отклонение наклона профиля fHα' },
   'characteristic.helixTotal': { en: 'Total helix deviation Fβ', ru: 'Погрешность линии зуба Fβ' },
