@@ -37,6 +37,11 @@ const boundaries = (allow = []) => ({
         { sourceTag: 'layer:messages', onlyDependOnLibsWithTags: PURE },
         { sourceTag: 'layer:contracts', onlyDependOnLibsWithTags: PURE, allowedExternalImports: ['zod'] },
         { sourceTag: 'layer:files', onlyDependOnLibsWithTags: PURE },
+        {
+          sourceTag: 'layer:library',
+          onlyDependOnLibsWithTags: ['layer:tolerance', 'layer:messages'],
+          allowedExternalImports: [],
+        },
         { sourceTag: 'layer:web', onlyDependOnLibsWithTags: SHARED },
         { sourceTag: 'layer:server', onlyDependOnLibsWithTags: [...SHARED, 'layer:files'] },
       ],
