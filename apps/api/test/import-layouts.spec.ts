@@ -89,6 +89,16 @@ describe('the same three pieces', () => {
       'a protocol with positions and units',
       'Параметр|Сечение|Ед. изм.|A-1|A-2|A-3\nM|1|мм|54.12|54.13|54.1\n^|2|мм|54.118|54.131|54.105\n^|3|мм|54.125|54.129|54.11\nFr||мкм|20|15|30',
     ],
+    ['a protocol with units under its pieces', `Параметр|A-1|A-2|A-3\n|мм|мм|мм\n${PROTOCOL}`],
+    [
+      'the same with a nominal',
+      `Параметр|Номинал|A-1|A-2|A-3\n^|мм|мм|мм|мм\n${withColumn(PROTOCOL, ['54.218', '54.218', '54.218', '0'])}`,
+    ],
+    [
+      'the same with a row’s own unit',
+      `Параметр|A-1|A-2|A-3\nЕд. изм.|мм|<|<\n${PROTOCOL.replace(/Fr.*/, 'Fr, мкм|20|15|30')}`,
+    ],
+    ['a last row of the same units', `${HEAD}\n${BODY}\n|mm|mm|mm|mm`],
     [
       'a protocol with merged serials',
       'Параметр|A-1|<|<|A-2|<|<|A-3|<|<\n^|1|2|3|1|2|3|1|2|3\nM|54.12|54.118|54.125|54.13|54.131|54.129|54.1|54.105|54.11\nFr|0.02|<|<|0.015|<|<|0.03|<|<',
@@ -119,6 +129,33 @@ describe('the same three pieces', () => {
     expect(errors).toEqual([]);
     expect(byValue(requests)).toEqual(PIECES);
     expect(notices.filter(({ code }) => code !== 'import.lineLeftOut')).toEqual([]);
+  });
+});
+
+describe('microns that no heading of their own names', () => {
+  it.each([
+    ['under the pieces', 'Параметр|1|2\n|мкм|мкм\nFr|20|15'],
+    ['merged under the pieces', 'Параметр|1|2\n^|мкм|<\nFr|20|15'],
+    ['in a labelled row', 'Parameter|1|2\nUnit|µm|µm\nFr|20|15'],
+    ['over the pieces', 'Параметр|Значение, мкм|<\n^|1|2\nFr|20|15'],
+    ['below the readings', 'Параметр|1|2\nFr|20|15\nЕд. изм.|мкм|мкм'],
+    ['in a second row of units', 'Параметр|1|2\n|мм|мм\nM|54.12|54.12\n|мкм|мкм\nFr|20|15'],
+    ['in a section’s name', 'Параметр|1|2\nОтклонения, мкм\nFr|20|15\nРазмеры\nM|54.12|54.12'],
+    ['after the last column', 'Параметр|1|2\nFr|20|15|мкм'],
+    ['after the last row', 'piece|M|Fr\n1|54.12|20\n2|54.12|15\n|mm|µm'],
+  ])('are asked about, and then converted: %s', (_, text) => {
+    expect(readFile(text).codes).toEqual(['?import.groupUnit']);
+    const { codes, requests } = readFile(text, { accept: 'import.groupUnit' });
+    expect(codes).toEqual([]);
+    expect(requests.map(({ piece, readings }) => `${piece} ${readings.runout}`)).toEqual([
+      '1 0.020',
+      '2 0.015',
+    ]);
+    for (const { readings } of requests) expect(readings.sizeOverRollers?.[0] ?? '54.12').toBe('54.12');
+  });
+
+  it('are not taken for a number that is malformed', () => {
+    expect(readFile('M|Fr\n54.12|20\nmm|µm').codes).toEqual(['?import.groupUnit']);
   });
 });
 
@@ -177,6 +214,7 @@ describe('a file that could be misread', () => {
     ['import.leftOfNames', 'A-1|Параметр|A-2\n0.02|Fr|0.03'],
     ['import.serialExponent', 'piece|Fr\n2,02603E+11|0.02'],
     ['import.twoUnits', 'piece|Fr (mm)\n|µm\nA-1|20'],
+    ['import.twoUnits', 'Параметр|A-1|A-2\n|мм|мкм\nFr|0.02|20'],
     ['import.noPiece', `${HEAD}\n${BODY}\n|54.15|54.15|54.15|0.01`],
     ['number.malformed', `${HEAD}\n${BODY}\nA-4||||worn`],
     ['import.unknownName', 'Serial|Feature|Actual\nA-1|Circle 1|0.02'],

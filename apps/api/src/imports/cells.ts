@@ -1,5 +1,5 @@
 import { LIMITS } from '@gearcheck/contracts';
-import { plainNumber } from '@gearcheck/files';
+import { plainNumber, type Row } from '@gearcheck/files';
 import {
   type Characteristic,
   convert,
@@ -9,7 +9,7 @@ import {
   knownUnit,
   parseReading,
 } from '@gearcheck/tolerance';
-import { fold } from '../sheets/headings';
+import { fold, type HeadingMatcher } from '../sheets/headings';
 
 // "Yes", "go" and 1 are left out: of a no-go gauge they could mean either.
 const VERDICT_WORDS = new Map(
@@ -28,8 +28,21 @@ export const couldBeReading = (text: string): boolean =>
   text !== '' &&
   (looksNumeric(text) ? !looksLikeDate(text) : /^[+-]?\d+°/.test(text) || verdictOf(text) !== undefined);
 
+const isFigure = (text: string): boolean => /^[+-]?\d+([.,]\d+)?$/.test(text);
+/** A figure with decimals, which no serial or count has. */
+export const isFraction = (text: string): boolean => /^[+-]?\d+[.,]\d+$/.test(text);
+export const hasFigures = ({ cells }: Row): boolean => cells.some(isFigure);
+
+/** Fewer values, lines or fields than this may differ or agree by chance. */
+export const BEYOND_CHANCE = 3;
+
 /** What a form has where nothing was measured. */
 export const isDash = (text: string): boolean => /^([-–—−]+|н\/д|n\/a)$/i.test(text);
+
+/** Some of the cells name a unit, and the rest are blank. */
+export const areUnits = (cells: string[], matcher: HeadingMatcher): boolean =>
+  cells.some((cell) => matcher.unitIn(cell)) &&
+  cells.every((cell) => cell === '' || isDash(cell) || matcher.unitIn(cell));
 
 /** NaN for anything but a plain figure. It serves to tell rows apart, never to make a reading. */
 export const roughly = (text: string): number =>

@@ -1,6 +1,6 @@
 import type { DeclaredCharacteristic } from '@gearcheck/files';
 import { matchKey } from '@gearcheck/standing';
-import { type Characteristic, convert, excerpt, InputError } from '@gearcheck/tolerance';
+import { type Characteristic, convert, excerpt, message } from '@gearcheck/tolerance';
 import { WORDS } from '../sheets/heading-words';
 import { LIMIT_FIELDS, LIMIT_SIDES, LOT, NAME, PART, PIECE, setupId, UNIT } from '../sheets/reading-targets';
 import { isDash, roughly } from './cells';
@@ -101,7 +101,7 @@ function compareLimits(table: Table, characteristics: Characteristic[], faults: 
       const label = table.layout.targets.find(({ id }) => id === key)?.label ?? '';
       const identity = JSON.stringify([key, difference]);
       if (!said.has(identity))
-        faults.notice(new InputError('import.otherLimit', { ...difference, label }), line, column);
+        faults.notice(message('import.otherLimit', { ...difference, label }), line, column);
       said.add(identity);
     }
   }
@@ -130,9 +130,9 @@ function compareNames(table: Table, what: 'part' | 'lot', ours: string, faults: 
     const params = { what, ours, theirs: others.slice(0, 5).map(excerpt).join(', ') };
     if (others.length === distinct.length) {
       const code = what === 'part' ? 'import.otherPart' : 'import.otherLot';
-      faults.notice(new InputError(code, params), undefined, column);
-    } else if (column ?? what === 'lot')
-      faults.ask(new InputError('import.mixedRows', params), undefined, column);
+      faults.notice(message(code, params), undefined, column);
+    } else if (column !== undefined || what === 'lot')
+      faults.ask(message('import.mixedRows', params), undefined, column);
   }
 }
 

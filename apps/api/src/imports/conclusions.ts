@@ -1,4 +1,4 @@
-import { acceptanceLimits, type Characteristic, excerpt, InputError } from '@gearcheck/tolerance';
+import { acceptanceLimits, type Characteristic, excerpt, message } from '@gearcheck/tolerance';
 import { WORDS } from '../sheets/heading-words';
 import { VERDICT } from '../sheets/reading-targets';
 import { verdictOf } from './cells';
@@ -36,8 +36,7 @@ export function checkConclusions(
   const overall = labelledValues(outsideRows(table), WORDS.verdict).find(
     (text) => conclusionOf(text) === 'fail',
   );
-  if (overall && !rows.some(fails))
-    faults.ask(new InputError('import.rejectedInFile', { text: excerpt(overall) }));
+  if (overall && !rows.some(fails)) faults.ask(message('import.rejectedInFile', { text: excerpt(overall) }));
 
   const columns = columnsFor(table, VERDICT);
   if (columns.length === 0) return;
@@ -45,8 +44,10 @@ export function checkConclusions(
   const judged = rows.filter(({ request }) => !request.setups);
   const failing = new Set(judged.filter(fails).map((row) => row.request.piece ?? row));
   const meanings = new Map<string, string | undefined>();
-  const meaningOf = (text: string): string | undefined =>
-    meanings.has(text) ? meanings.get(text) : meanings.set(text, conclusionOf(text)).get(text);
+  const meaningOf = (text: string): string | undefined => {
+    if (!meanings.has(text)) meanings.set(text, conclusionOf(text));
+    return meanings.get(text);
+  };
   for (const row of judged) {
     const said = (row.lines ?? [row.row]).flatMap((line) =>
       columns.map((column) => ({ line, column, text: cellOf(line, column) })),
@@ -56,13 +57,13 @@ export function checkConclusions(
     );
     if (rejection && !failing.has(row.request.piece ?? row))
       faults.ask(
-        new InputError('import.rejectedInFile', { text: excerpt(rejection.text) }),
+        message('import.rejectedInFile', { text: excerpt(rejection.text) }),
         rejection.line,
         rejection.column,
       );
     if (approval && !rejection && fails(row))
       faults.notice(
-        new InputError('import.passedInFile', { text: excerpt(approval.text) }),
+        message('import.passedInFile', { text: excerpt(approval.text) }),
         approval.line,
         approval.column,
       );

@@ -9,7 +9,7 @@ import {
   type PieceRecord,
   readingsOf,
 } from '@gearcheck/standing';
-import { InputError } from '@gearcheck/tolerance';
+import { message } from '@gearcheck/tolerance';
 import { v5 as nameBasedId } from 'uuid';
 import type { Queryable } from '../platform/database/database.service';
 import { readTimeZone } from '../settings/settings.service';
@@ -111,7 +111,7 @@ const isUndatedPass = ({ measuredAt, readings }: RowRequest): boolean =>
 /** Whether a row that reads as it did before its piece's rework is a new check. An old file must not vouch for one. */
 function isNewCheck({ row, request }: ReadingRow, isResent: boolean, faults: Faults): boolean {
   if (!isResent && isUndatedPass(request)) return true;
-  faults.notice(new InputError('import.beforeRework'), row);
+  faults.notice(message('import.beforeRework'), row);
   return false;
 }
 
@@ -147,7 +147,7 @@ export async function unstoredRows(
   const held = await holders(client, identified, ({ voided }) => voided);
 
   const others = await coincidences(client, identified, held);
-  for (const { row } of others) faults.ask(new InputError('import.equalRow'), row);
+  for (const { row } of others) faults.ask(message('import.equalRow'), row);
 
   const reworked = [...held].flatMap(([row, { reworkedKey }]) =>
     reworkedKey === matchKey(row.request.piece ?? '') && row.request.measuredAt === undefined ? [row] : [],

@@ -1,6 +1,6 @@
 import type { ImportLayout, ImportOutcome, ImportRefusal } from '@gearcheck/contracts';
 import type { Language } from '@gearcheck/messages';
-import type { InputError } from '@gearcheck/tolerance';
+import type { Message } from '@gearcheck/tolerance';
 import { isRefusal, Problem, refusalProblem } from '../platform/http/problem';
 import { problemDocument } from '../platform/http/problem.filter';
 import { type Column, type Line, lineId, type Place, placeIn, placeMessage } from './layout/model';
@@ -21,15 +21,22 @@ function describeFault(
 ): Omit<ImportRefusal, 'errors' | 'moreErrors' | 'layout'> {
   const { error, row, column } = fault;
   const subject = placeMessage(fault);
-  const placed = new Problem(error.status, error.code, { ...error.params, ...(subject && { subject }) });
-  return { ...problemDocument(placed, language), row, column: column && (column.title || column.letters) };
+  const problem = new Problem(error.status, error.code, { ...error.params, ...(subject && { subject }) });
+  return { ...problemDocument(problem, language), row, column: column && (column.title || column.letters) };
+}
+
+function placed(error: Problem, row?: Line, column?: Column): Fault {
+  const at = (row ?? column) && { line: row && lineId(row), field: column?.letters };
+  return { error, at, ...placeIn(row, column) };
 }
 
 function faultOf(error: unknown, row?: Line, column?: Column): Fault {
   if (!isRefusal(error)) throw error;
-  const at = (row ?? column) && { line: row && lineId(row), field: column?.letters };
-  return { error: refusalProblem(error), at, ...placeIn(row, column) };
+  return placed(refusalProblem(error), row, column);
 }
+
+const doubtOf = ({ code, params }: Message, row?: Line, column?: Column): Fault =>
+  placed(new Problem(422, code, params), row, column);
 
 function findingOf(fault: Fault, language: Language): ImportOutcome['notices'][number] {
   const { row, column, code, detail } = describeFault(fault, language);
@@ -70,19 +77,16 @@ export class Faults {
     if (!this.overflowing) this.list.push(fault);
   }
 
-  accepts(code: string): boolean {
-    return this.accepted.has(code);
-  }
-
-  /** Refuses the file until a person accepts the error's code; from then on it is a notice. */
-  ask(error: InputError, row?: Line, column?: Column): void {
-    if (this.accepts(error.code)) this.notice(error, row, column);
-    else if (this.hasRoomFor(error)) this.questions.push({ ...faultOf(error, row, column), question: true });
+  /** Refuses the file until a person accepts the question's code; from then on it is a notice. */
+  ask(question: Message, row?: Line, column?: Column): void {
+    if (this.accepted.has(question.code)) this.notice(question, row, column);
+    else if (this.hasRoomFor(question))
+      this.questions.push({ ...doubtOf(question, row, column), question: true });
   }
 
   /** A doubt that stops nothing. */
-  notice(error: InputError, row?: Line, column?: Column): void {
-    if (this.hasRoomFor(error)) this.doubts.push(faultOf(error, row, column));
+  notice(doubt: Message, row?: Line, column?: Column): void {
+    if (this.hasRoomFor(doubt)) this.doubts.push(doubtOf(doubt, row, column));
   }
 
   /** The numbers of the rows that a finding points at. */
@@ -116,7 +120,7 @@ export class Faults {
     return this.timesSeen.get(code) ?? 0;
   }
 
-  private hasRoomFor({ code }: InputError): boolean {
+  private hasRoomFor({ code }: Message): boolean {
     this.timesSeen.set(code, this.seen(code) + 1);
     return this.seen(code) <= MAX_OF_ONE_DOUBT;
   }

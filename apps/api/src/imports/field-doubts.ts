@@ -1,15 +1,13 @@
 import { DFQ_LABEL_KEYS } from '@gearcheck/files';
-import { type Characteristic, excerpt, InputError } from '@gearcheck/tolerance';
+import { type Characteristic, excerpt, InputError, message } from '@gearcheck/tolerance';
 import { PIECE, ROW_NUMBER, TIME } from '../sheets/reading-targets';
-import { couldBeReading, looksLikeDate } from './cells';
+import { BEYOND_CHANCE, couldBeReading, looksLikeDate } from './cells';
 import { declaresOurLimits } from './comparison';
 import type { Faults } from './faults';
 import { cellOf, CHOSEN, type Column } from './layout/model';
 import { columnsFor, type Table } from './table';
 
 const SERIAL = /^(?=.*\d)[\p{L}\p{N}#][\p{L}\p{N}_./-]*( [\p{L}\p{N}_./-]+)?$/u;
-/** Fewer values than this all differ by chance. */
-const BEYOND_CHANCE = 3;
 
 /** Remarks may be passed over and reported. What could be readings stops the import until someone says what it is. */
 function checkUnknown(
@@ -59,11 +57,7 @@ function askForPiece(table: Table, faults: Faults): void {
       !/^\d+[.,]\d/.test(column.example) &&
       (isLong || isLabel(column) || !couldBeReading(column.example))
     )
-      faults.ask(
-        new InputError('import.whichPiece', { example: excerpt(column.example) }),
-        undefined,
-        column,
-      );
+      faults.ask(message('import.whichPiece', { example: excerpt(column.example) }), undefined, column);
   }
 }
 
@@ -80,7 +74,7 @@ function askAboutLookAlikes(columns: Column[], { positions, key }: Characteristi
     const isIndexed =
       first.position === undefined && /^\p{L}{1,2}\d/u.test(column.title) && column.position !== undefined;
     if (isOtherCase || isIndexed)
-      faults.ask(new InputError('import.likeAnother', { title: excerpt(first.title) }), undefined, column);
+      faults.ask(message('import.likeAnother', { title: excerpt(first.title) }), undefined, column);
   }
 }
 
@@ -95,14 +89,14 @@ export function checkFields(table: Table, characteristics: Characteristic[], fau
     for (const column of own.filter(({ example }) => example !== '')) {
       const label = column.target?.label ?? '';
       if (column.featureGuessed && column.rank !== CHOSEN)
-        faults.ask(new InputError('import.guessedFeature', { label }), undefined, column);
+        faults.ask(message('import.guessedFeature', { label }), undefined, column);
       if (column.doubtful && !declaresOurLimits(sheet.declared?.[column.index], characteristic))
-        faults.ask(new InputError('import.doubtfulName', { label }), undefined, column);
+        faults.ask(message('import.doubtfulName', { label }), undefined, column);
       if (layout.shape === 'pieceRows' && sheet.hiddenColumns?.includes(column.index))
-        faults.notice(new InputError('import.hiddenUsed'), undefined, column);
+        faults.notice(message('import.hiddenUsed'), undefined, column);
     }
   }
   if (columnsFor(table, TIME).length > 0) return;
   for (const column of columns.filter(({ target, example }) => !target && looksLikeDate(example)))
-    faults.notice(new InputError('import.maybeTime'), undefined, column);
+    faults.notice(message('import.maybeTime'), undefined, column);
 }

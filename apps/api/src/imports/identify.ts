@@ -1,15 +1,14 @@
 import type { Row, Sheet } from '@gearcheck/files';
 import { WORDS } from '../sheets/heading-words';
 import { fold } from '../sheets/headings';
+import { hasFigures } from './cells';
 
 const MAX_TITLE_ROWS = 50;
 const MAX_NAMES = 100;
 const MAX_LABEL_LENGTH = 200;
-const FIGURE = /^[+-]?\d+([.,]\d+)?$/;
 /** "Lot: L-7", "Партия № 7" and "Lot L-7" in one cell. */
 const LABEL_THEN_VALUE = [/^([^:=]+)[:=]\s*(\S.*)$/, /^(.+?)\s*[№#]\s*(\S+)$/, /^(.+)\s(\S*\d\S*)$/];
 
-const hasFigures = ({ cells }: Row): boolean => cells.some((cell) => FIGURE.test(cell));
 const distinct = (texts: string[]): string[] => [...new Set(texts)].filter(Boolean).slice(0, MAX_NAMES);
 
 function labelTest(labels: string[]): (text: string) => boolean {

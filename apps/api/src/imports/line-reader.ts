@@ -1,5 +1,5 @@
-import { type DateOrder, dateOrderOf, type PlantClock } from '@gearcheck/files';
-import { type Characteristic, excerpt, InputError, knownUnit, sameUnit } from '@gearcheck/tolerance';
+import { type DateOrder, dateOrderOf, DAYS_BEFORE_1904, type PlantClock } from '@gearcheck/files';
+import { type Characteristic, excerpt, InputError, knownUnit, message, sameUnit } from '@gearcheck/tolerance';
 import { PIECE, TIME } from '../sheets/reading-targets';
 import { assertConvertible, isDash, readReading, readText, roughly } from './cells';
 import type { Faults } from './faults';
@@ -16,7 +16,6 @@ export interface RowContext {
 
 const CLOCK_ONLY = /^\d{1,2}:\d\d/;
 const DAY_NUMBER = /^\d{5}([.,]\d+)?$/;
-const DAYS_FROM_1900_TO_1904 = 1462;
 const WITH_EXPONENT = /^\d([.,]\d+)?E\+\d\d$/i;
 /** A format that only rounds or groups digits does not change a serial. */
 const ONLY_A_NUMBER = /^[\d\s.,]+(E\+\d+)?$/i;
@@ -80,7 +79,7 @@ export class LineReader {
     const suffix = line.facts?.[column.index]?.suffix;
     const isUnit = suffix && (knownUnit(suffix) !== undefined || sameUnit(suffix, characteristic.unit));
     if (suffix && !isUnit && /\p{L}/u.test(suffix))
-      this.faults.ask(new InputError('import.unknownSuffix', { suffix: excerpt(suffix) }), line, column);
+      this.faults.ask(message('import.unknownSuffix', { suffix: excerpt(suffix) }), line, column);
     const read = (text: string): string => {
       if (isUnit) assertConvertible(characteristic, suffix);
       return readReading(characteristic, text, isUnit ? suffix : unit);
@@ -95,7 +94,7 @@ export class LineReader {
       .join(' ')
       .trim();
     return this.table.sheet.dates1904 && DAY_NUMBER.test(text)
-      ? String(roughly(text) + DAYS_FROM_1900_TO_1904)
+      ? String(roughly(text) + DAYS_BEFORE_1904)
       : text;
   }
 }

@@ -1,5 +1,6 @@
 import type { ImportLayout, ImportOutcome, ImportQuery } from '@gearcheck/contracts';
 import { SKIP } from '../sheets/headings';
+import { entriesOf } from './layout/choices';
 
 /** To accept one of these is to say that a field holds what it was taken for. Other answers are about one file's data. */
 const ABOUT_HEADINGS = ['import.whichPiece', 'import.likeAnother', 'import.doubtfulName'];
@@ -29,9 +30,6 @@ function headingsById({ columns }: ImportLayout): Map<string, string> {
     }),
   );
 }
-
-const fieldsOf = ({ map }: ImportQuery): [id: string, target: string][] =>
-  (map ? map.split(',') : []).map((entry) => entry.split(':') as [string, string]);
 
 /** Of a query that the layout step has taken. */
 const namesOf = ({ names }: ImportQuery): Record<string, string> =>
@@ -65,7 +63,7 @@ export function mappingAfter(
     unit: layout.targets.find(({ id }) => id === target)?.unit,
   });
   const fields = new Map(earlier?.fields);
-  for (const [id, target] of fieldsOf(query)) fields.set(headings.get(id) ?? '', meaning(target));
+  for (const [id, target] of entriesOf(query.map)) fields.set(headings.get(id) ?? '', meaning(target));
   const names = new Map(earlier?.names);
   for (const [name, target] of Object.entries(namesOf(query))) names.set(name, meaning(target));
   const dateOrder = query.dateOrder ?? earlier?.dateOrder;
@@ -83,7 +81,7 @@ export function queryWith(mapping: Mapping, query: ImportQuery, layout: ImportLa
         .map(([name, { target }]) => [name, target]),
     );
   const byHeading = usable(mapping.fields);
-  const said = new Map(fieldsOf(query));
+  const said = new Map(entriesOf(query.map));
   const recalled = [...headingsById(layout)].flatMap(([id, heading]) =>
     byHeading.has(heading) && !said.has(id) ? `${id}:${byHeading.get(heading)}` : [],
   );

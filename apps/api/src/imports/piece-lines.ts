@@ -20,13 +20,14 @@ interface Source {
 function withPositions(columns: Column[], { positions }: Characteristic): Source['fields'] {
   const last = Math.max(positions, columns.length);
   const numbered = columns.every(({ position = 0 }) => position >= 1 && position <= last);
+  const positionOf = (column: Column, index: number): number => {
+    // With one position there is no place to keep, so each value takes the first that is free.
+    if (positions === 1) return 1;
+    return numbered ? (column.position ?? 1) : index + 1;
+  };
   return columns
     .toSorted((a, b) => (a.position ?? 0) - (b.position ?? 0))
-    .map((column, index) => ({
-      column,
-      // With one position there is no place to keep, so each value takes the first that is free.
-      position: positions === 1 ? 1 : numbered ? (column.position ?? 1) : index + 1,
-    }));
+    .map((column, index) => ({ column, position: positionOf(column, index) }));
 }
 
 function sourceOf(table: Table, characteristic: Characteristic, faults: Faults): Source {

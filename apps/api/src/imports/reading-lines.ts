@@ -1,5 +1,5 @@
 import { describeSetup, LANGUAGES } from '@gearcheck/messages';
-import { type Characteristic, excerpt, InputError } from '@gearcheck/tolerance';
+import { type Characteristic, excerpt, InputError, message } from '@gearcheck/tolerance';
 import { WORDS } from '../sheets/heading-words';
 import { SKIP } from '../sheets/headings';
 import { ATTEMPT, NAME, POSITION, SETUP, UNIT, VALUE } from '../sheets/reading-targets';
@@ -138,12 +138,12 @@ export function readReadingLines(table: Table, context: RowContext, faults: Faul
       inspection.names.has(name) &&
       !isExtra
     )
-      faults.ask(new InputError('import.onePieceOrMany', { name: excerpt(name) }), line);
+      faults.ask(message('import.onePieceOrMany', { name: excerpt(name) }), line);
     inspection.latest = characteristic;
     inspection.names.add(name);
     const setup = cellOf(line, setupField);
     if (setup !== '' && !setups.get(characteristic.key)?.includes(setup))
-      faults.ask(new InputError('import.otherSetup', { setup: excerpt(setup) }), line, setupField);
+      faults.ask(message('import.otherSetup', { setup: excerpt(setup) }), line, setupField);
   }
   return all.map((inspection) => toRow(inspection, context.characteristics));
 }

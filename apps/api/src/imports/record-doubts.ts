@@ -4,9 +4,9 @@ import { entryOf, matchKey } from '@gearcheck/standing';
 import {
   type Characteristic,
   characteristicTitle,
-  InputError,
   isBeyondBelief,
   isImplausible,
+  message,
 } from '@gearcheck/tolerance';
 import type { LockedLot } from '../ledger/locked-lot';
 import type { StoredRecord } from '../ledger/stored';
@@ -38,9 +38,9 @@ export class FarReadings {
       const place = `${pieceId} ${attempt} ${position} ${key}`;
       if (this.seen.has(place)) continue;
       this.seen.add(place);
-      const error = new InputError('import.farValue', { title: characteristicTitle(item), value });
-      if (isBeyondBelief(item, value)) this.faults.ask(error, row);
-      else this.faults.notice(error, row);
+      const doubt = message('import.farValue', { title: characteristicTitle(item), value });
+      if (isBeyondBelief(item, value)) this.faults.ask(doubt, row);
+      else this.faults.notice(doubt, row);
     }
   }
 }
@@ -50,9 +50,9 @@ export function doubtOnePiece(rows: ReadingRow[], attempts: number, faults: Faul
   const serial = rows[0]?.request.piece;
   if (serial === undefined || attempts < 2) return;
   if (rows.some(({ request }) => matchKey(request.piece ?? '') !== matchKey(serial))) return;
-  const error = new InputError('import.onePiece', { serial, count: attempts });
-  if (attempts >= ATTEMPTS_TO_ASK) faults.ask(error);
-  else faults.notice(error);
+  const doubt = message('import.onePiece', { serial, count: attempts });
+  if (attempts >= ATTEMPTS_TO_ASK) faults.ask(doubt);
+  else faults.notice(doubt);
 }
 
 /** A spreadsheet that opens an export turns 0042 into 42. Gives the lot's padded serials, by what would be left of them. */

@@ -8,7 +8,7 @@ import {
   leavesNothing,
   Refusal,
 } from '@gearcheck/standing';
-import { InputError } from '@gearcheck/tolerance';
+import { InputError, message } from '@gearcheck/tolerance';
 import { composeRecord } from '../inspections/compose-record';
 import { LotRoster } from '../inspections/lot-roster';
 import type { Submission } from '../inspections/submission';
@@ -114,7 +114,7 @@ export async function rehearse(lot: LockedLot, file: ReadFile): Promise<Rehearsa
       const record = composeRecord(lot.revision, piece, continuing(plan, submission, piece, own), now);
       far.check(record, row);
       const known = record.kind === 'initial' && padded.get(request.piece ?? '');
-      if (known) faults.ask(new InputError('import.lostZeros', { serial: piece.serial, known }), row);
+      if (known) faults.ask(message('import.lostZeros', { serial: piece.serial, known }), row);
       if (record.kind !== 'continuation') attempts += 1;
       piece.records.push(record);
       own.add(record.id);

@@ -25,9 +25,8 @@ import {
 import { sortLines } from './layout/line-roles';
 import { cellOf, type Column, holding, type Line, type Roles } from './layout/model';
 import { type Matchers, type Outline, outline, signatureOf } from './layout/outline';
+import { inheritProtocolUnits } from './layout/protocol-units';
 import { gridOf, isNotStored, LeftOut, oddRows, presentColumn, presentLines } from './layout/report';
-
-export type { Column };
 
 /** A sheet, with what each of its rows and columns is. */
 export interface Table {
@@ -124,10 +123,8 @@ function arrange(
     ([line, { role }]) => role === 'units' || (role === 'heading' && !applied.has(line)),
   );
   for (const column of columns) {
-    column.example = cellOf(
-      rows.find((row) => cellOf(row, column) !== '') ?? { number: 0, cells: [] },
-      column,
-    );
+    const firstFilled = rows.find((row) => cellOf(row, column) !== '');
+    column.example = firstFilled ? cellOf(firstFilled, column) : '';
     for (const [line, { role }] of further) {
       const text = cellOf(line, column);
       const unit = matcher.unitIn(text) ?? (column.target?.unit && /\p{L}/u.test(text) ? text : undefined);
@@ -136,6 +133,7 @@ function arrange(
     }
     inheritUnit(frame, block, column, matcher, faults);
   }
+  if (frame.shape === 'pieceColumns') inheritProtocolUnits(frame, columns, rows, matcher, faults);
   const headerRow = frame.shape === 'pieceColumns' ? null : (block.main?.number ?? null);
   return { columns, rows, roles, lines: frame.lines, headerRow };
 }
@@ -161,7 +159,7 @@ export function layOut(sheets: Sheet[], query: ImportQuery, rules: TableRules, f
     const name = cellOf(row, nameField);
     if (names.get(name)?.target?.id === SKIP) leftOut.add(message('import.left.chosen'), row);
   }
-  for (const notice of sheet.notices ?? []) faults.notice(new InputError(notice.code, notice.params));
+  for (const notice of sheet.notices ?? []) faults.notice(notice);
 
   const grid = gridOf(
     sheet,

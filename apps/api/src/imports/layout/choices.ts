@@ -5,7 +5,8 @@ import { cellOf, CHOSEN, type Column, type Frame, type Line, lineId } from './mo
 
 const MAX_NAMES = 2000;
 
-const entriesOf = (list = ''): [string, string][] =>
+/** Of a query's list, such as `C:runout,D:@skip`. */
+export const entriesOf = (list = ''): [string, string][] =>
   list
     .split(',')
     .filter(Boolean)

@@ -2,7 +2,7 @@ import { columnLetters, FILE_LIMITS, type Merge, type Row, type Sheet } from '@g
 import { InputError, message } from '@gearcheck/tolerance';
 import { type HeadingMatcher, SKIP } from '../../sheets/headings';
 import { NAME, PIECE, VERDICT } from '../../sheets/reading-targets';
-import { couldBeReading } from '../cells';
+import { areUnits, couldBeReading, isFraction } from '../cells';
 import type { Faults } from '../faults';
 import type { Frame, Line } from './model';
 import type { Matchers, Outline } from './outline';
@@ -35,6 +35,9 @@ const turnedMerges = ({ rows, merges = [] }: Sheet): Merge[] =>
     }))
     .filter(({ firstColumn }) => firstColumn >= 0);
 
+const hasUnits = ({ cells }: Row, nameColumn: number, matcher: HeadingMatcher): boolean =>
+  areUnits(cells.slice(nameColumn + 1), matcher);
+
 /** Of the rows above the readings, the one that names the pieces. */
 function findPieceRow(
   { merges = [] }: Sheet,
@@ -60,7 +63,10 @@ function findPieceRow(
     ) ||
     Boolean(row.cells[area.at(-1) ?? 0]) ||
     area.filter((index) => row.cells[index]).length * 2 >= area.length;
-  const wide = head.filter((row) => spansTable(row) && !/^\d+$/.test(row.cells[nameColumn] ?? ''));
+  const wide = head.filter(
+    (row) =>
+      spansTable(row) && !/^\d+$/.test(row.cells[nameColumn] ?? '') && !hasUnits(row, nameColumn, matcher),
+  );
   const corners = wide.filter((row) => !row.cells[nameColumn] || targetOf(row) === NAME);
   return (
     wide.findLast((row) => targetOf(row) === PIECE) ??
@@ -104,7 +110,7 @@ function protocolFrame(
     throw new InputError('file.tooMany', { what: 'rows', max: FILE_LIMITS.columns });
   const targets = rows.map(({ cells }) => matcher.match(cells[nameColumn] ?? '').target);
   const isMeasured = ({ cells }: Row, at: number): boolean =>
-    targets[at]?.essential ?? cells.slice(nameColumn + 1).some((cell) => /^[+-]?\d+[.,]\d+$/.test(cell));
+    targets[at]?.essential ?? cells.slice(nameColumn + 1).some(isFraction);
   const start = Math.max(0, rows.findIndex(isMeasured));
   const measured = rows.filter(isMeasured);
   const lines = turnedLines(sheet);
@@ -114,7 +120,8 @@ function protocolFrame(
   const pieceRow = findPieceRow(sheet, rows.slice(0, start), area, nameColumn, rowMatcher);
   const pieceAt = pieceRow ? rows.indexOf(pieceRow) : start;
 
-  const second = findSecondPieceRow(rows.slice(start), pieceRow, nameColumn, new Set(measured));
+  const body = rows.slice(start).filter((row, at) => at === 0 || !hasUnits(row, nameColumn, matcher));
+  const second = findSecondPieceRow(body, pieceRow, nameColumn, new Set(measured));
   if (second) faults.add(new InputError('import.secondTable'), second);
 
   const placed = new Map<number, string>();
@@ -124,10 +131,7 @@ function protocolFrame(
     const isOfEachPiece = target && (target.essential || target.id === VERDICT || filled.length > 1);
     const isOutside = at < start && !/\p{L}/u.test(cells[nameColumn] ?? '');
     if (hidden && target?.essential)
-      faults.notice(
-        new InputError('import.lineLeftOut', { reason: message('import.left.hidden') }),
-        rows[at],
-      );
+      faults.notice(message('import.lineLeftOut', { reason: message('import.left.hidden') }), rows[at]);
     if (at === pieceAt && pieceRow) placed.set(at, PIECE);
     else if (hidden || (target?.id === PIECE && pieceRow)) placed.set(at, SKIP);
     else if (at < pieceAt ? !isOfEachPiece : isOutside) placed.set(at, SKIP);
@@ -137,7 +141,12 @@ function protocolFrame(
   if (pieceRow && rows[pieceAt - 1]?.number === pieceRow.number - 1)
     for (const { cells } of lines) cells[pieceAt] ||= cells[pieceAt - 1] ?? '';
   const below = rows[pieceAt + 1];
-  if (below && pieceAt + 1 < start && placed.get(pieceAt + 1) === SKIP)
+  if (
+    below &&
+    pieceAt + 1 < start &&
+    placed.get(pieceAt + 1) === SKIP &&
+    !hasUnits(below, nameColumn, matcher)
+  )
     for (const { cells } of lines)
       if (/^\D+$/.test(cells[pieceAt + 1] ?? '')) cells[pieceAt] ||= cells[pieceAt + 1] ?? '';
   return {

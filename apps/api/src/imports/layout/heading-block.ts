@@ -1,5 +1,5 @@
 import type { LineRole } from '@gearcheck/contracts';
-import { convert, excerpt, InputError, sameUnit } from '@gearcheck/tolerance';
+import { convert, excerpt, InputError, message, sameUnit } from '@gearcheck/tolerance';
 import { WORDS } from '../../sheets/heading-words';
 import { fold, type HeadingMatcher, SKIP } from '../../sheets/headings';
 import { PIECE } from '../../sheets/reading-targets';
@@ -26,13 +26,22 @@ export interface HeadingBlock {
 const positionIn = (text: string): number | undefined =>
   Number(POSITION.exec(text)?.[1] ?? ROMAN.indexOf(text) + 1) || (/^0°?$/.test(text) ? 0 : undefined);
 
-const groupUnit = (text: string, matcher: HeadingMatcher): string | undefined =>
+export const groupUnit = (text: string, matcher: HeadingMatcher): string | undefined =>
   matcher.unitIn(GROUP_UNIT.exec(text.slice(-40))?.[1] ?? '');
 
 /** The field at which the merge that covers a cell begins. */
 const mergeStart = ({ merges }: Frame, { number }: Line, index: number): number | undefined =>
   merges.find((merge) => merge.firstRow === number && merge.firstColumn <= index && index <= merge.lastColumn)
     ?.firstColumn;
+
+/** What a line above the headings says over a field. Without a merge, how far a text reaches to its right is a guess. */
+function groupOver(frame: Frame, line: Line, { index }: Column): { group: string; isGuess: boolean } {
+  const merged = mergeStart(frame, line, index);
+  const start = merged ?? line.cells.findLastIndex((cell, at) => cell !== '' && at <= index);
+  const isGuess = merged === undefined && start !== index;
+  const endsEarlier = isGuess && mergeStart(frame, line, start) !== undefined;
+  return { group: endsEarlier ? '' : (line.cells[start] ?? ''), isGuess };
+}
 
 const areMerged = ({ merges }: Frame, upper: Line, lower: Line): boolean =>
   merges.some(({ firstRow, lastRow }) => firstRow <= upper.number && lastRow >= lower.number);
@@ -123,7 +132,21 @@ export function applySubheading(column: Column, text: string, matcher: HeadingMa
     column.target = BESIDE_THE_READING.has(fold(text)) ? matcher.target(SKIP) : undefined;
 }
 
-/** A unit above a heading is the field's own. Without a merge, how far a group reaches is a guess. */
+/** Gives a field of readings a group's unit, unless it has its own or measures something else. */
+export function takeGroupUnit(
+  column: Column,
+  { group, unit, isGuess }: { group: string; unit: string; isGuess: boolean },
+  faults: Faults,
+): void {
+  if (column.unit !== undefined || !column.target?.essential) return;
+  const planned = column.target.unit;
+  if (planned !== undefined && !convert('1', unit, planned)) return;
+  column.unit = unit;
+  if (isGuess && planned && !sameUnit(unit, planned))
+    faults.ask(message('import.groupUnit', { group: excerpt(group), unit }), undefined, column);
+}
+
+/** A unit above a heading is the field's own. */
 export function inheritUnit(
   frame: Frame,
   { above }: HeadingBlock,
@@ -131,31 +154,18 @@ export function inheritUnit(
   matcher: HeadingMatcher,
   faults: Faults,
 ): void {
-  const planned = column.target?.essential ? column.target.unit : undefined;
   for (const line of above) {
-    if (column.unit !== undefined || !column.target?.essential) return;
-    const merged = mergeStart(frame, line, column.index);
-    const start = merged ?? line.cells.findLastIndex((cell, index) => cell !== '' && index <= column.index);
-    const isGuess = merged === undefined && start !== column.index;
-    if (isGuess && mergeStart(frame, line, start) !== undefined) continue;
-    const group = line.cells[start] ?? '';
+    const { group, isGuess } = groupOver(frame, line, column);
     const unit = groupUnit(group, matcher);
-    if (!unit || (planned !== undefined && !convert('1', unit, planned))) continue;
-    column.unit = unit;
-    if (isGuess && planned && !sameUnit(unit, planned))
-      faults.ask(new InputError('import.groupUnit', { group: excerpt(group), unit }), undefined, column);
+    if (unit) takeGroupUnit(column, { group, unit, isGuess }, faults);
   }
 }
 
 /** A feature's name above a heading says whose it is. */
 function applyFeature(frame: Frame, { above }: HeadingBlock, column: Column, matcher: HeadingMatcher): void {
   for (const line of above) {
-    const merged = mergeStart(frame, line, column.index);
-    const start = merged ?? line.cells.findLastIndex((cell, index) => cell !== '' && index <= column.index);
-    const group = line.cells[start] ?? '';
-    const isGuess = merged === undefined && start !== column.index;
-    if (!matcher.namesFeature(group) || !column.target?.feature) continue;
-    if (isGuess && mergeStart(frame, line, start) !== undefined) continue;
+    const { group, isGuess } = groupOver(frame, line, column);
+    if (group === '' || !matcher.namesFeature(group) || !column.target?.feature) continue;
     const { target, rank } = matcher.match(`${group}: ${column.title}`);
     const featureGuessed = isGuess && (column.rivals !== undefined || target !== column.target);
     if (target) Object.assign(column, { target, rank, featureGuessed, rivals: undefined });

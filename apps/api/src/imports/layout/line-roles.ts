@@ -1,61 +1,14 @@
 import type { LineRole } from '@gearcheck/contracts';
-import { type Characteristic, excerpt, InputError, sameUnit } from '@gearcheck/tolerance';
+import { type Characteristic, InputError, message, sameUnit } from '@gearcheck/tolerance';
 import type { HeadingMatcher } from '../../sheets/headings';
-import { LIMIT_FIELDS, LIMIT_SIDES, NAME, PIECE, TIME } from '../../sheets/reading-targets';
-import { couldBeReading, isDash, roughly } from '../cells';
+import { LIMIT_FIELDS, NAME, PIECE, TIME } from '../../sheets/reading-targets';
+import { areUnits, BEYOND_CHANCE, couldBeReading, isDash, isFraction } from '../cells';
 import type { Faults } from '../faults';
+import { sortEdges, type SortedTable } from './edge-lines';
 import type { HeadingBlock } from './heading-block';
-import {
-  cellOf,
-  type Column,
-  type Frame,
-  holding,
-  type Line,
-  lineId,
-  type Part,
-  type Roles,
-  type SkipReason,
-} from './model';
-import { sumsUpByArithmetic, sumsUpByFormula } from './summaries';
-
-/** How many lines at either end of a table may be limits or totals that nothing labels. */
-const EDGE_LINES = 8;
-/** Fewer lines or fields than this agree with a statistic by chance. */
-const BEYOND_CHANCE = 3;
-
-const skip = (reason: SkipReason): Part => ({ role: 'skip', reason });
-const stems = (pattern: string): RegExp => new RegExp(`^(${pattern})(?!\\p{L})`, 'iu');
-
-/** Above the pieces these are limits, and below them statistics. */
-const EXTREME = /^(max|min|макс|мин|наи)/i;
-const LABELS: [RegExp, Part][] = [
-  [stems('ном|номинал\\p{L}*|nom|nominal|target'), { role: 'nominal' }],
-  [stems('верх\\p{L}*|наиб\\p{L}*|макс|максим[ау]\\p{L}+|upper|usl|max|maximum|\\+ ?tol'), { role: 'upper' }],
-  [
-    stems('ниж\\p{L}*|наим|наименьш\\p{L}+|мин|миним[ау]\\p{L}+|lower|lsl|min|minimum|- ?tol'),
-    { role: 'lower' },
-  ],
-  [stems('ед|единиц\\p{L}+|units?'), { role: 'units' }],
-  [stems('поз|позиция|сечение|pos|position'), { role: 'heading' }],
-  [
-    stems('допуск\\p{L}*|норма|предел\\p{L}*|откл\\p{L}*|по чертежу|tol|tolerance|limits?|deviation'),
-    skip('tolerance'),
-  ],
-  [
-    stems(
-      'итого?|всего|сумма|средн\\p{L}+|размах|медиана|ско|totals?|sum|mean|average|avg|range|median|std|stdev|cpk',
-    ),
-    skip('total'),
-  ],
-  [stems('заключение|вывод|примечани[ея]|verdict|conclusion|notes?|remarks?'), skip('note')],
-];
-
-const partLabelled = (label: string): Part | undefined =>
-  label === '' ? undefined : LABELS.find(([pattern]) => pattern.test(label))?.[1];
-
-/** Words, as opposed to a serial: no digit, or a phrase that begins with a word. */
-const isWording = (text: string): boolean => /^\D*\p{L}\D*$|^\p{L}{4,}:? \p{L}/u.test(text.slice(0, 100));
-const isLongWord = (text: string): boolean => /\p{L}{4}/u.test(text) && isWording(text);
+import { EXTREME, isLongWord, isWording, partLabelled, skip } from './line-labels';
+import { cellOf, type Column, type Frame, holding, type Line, lineId, type Part, type Roles } from './model';
+import { sumsUpByFormula } from './summaries';
 
 export interface LineRules {
   frame: Frame;
@@ -69,6 +22,11 @@ export interface LineRules {
   isPlain: boolean;
 }
 
+function partChosen(role: LineRole): Part | undefined {
+  if (role === 'data') return undefined;
+  return role === 'skip' ? skip('chosen') : { role };
+}
+
 /** Tells the lines that hold pieces or readings from all else that a sheet has. */
 class LineSorter {
   readonly roles: Roles = new Map();
@@ -77,13 +35,17 @@ class LineSorter {
   private readonly piece: Column | undefined;
   private readonly name: Column | undefined;
   private readonly labelFields: Column[];
+  private readonly headings: Set<Line | undefined>;
   private readonly data: Line[] = [];
+  /** Since the last line of data, the first whose headings or units are not the table's. */
+  private otherHeading: Line | undefined;
 
   constructor(
     private readonly rules: LineRules,
     private readonly faults: Faults,
   ) {
     const { columns, frame, block } = rules;
+    this.headings = new Set([...block.above, block.main, ...block.below]);
     this.readings = columns.filter(({ target }) => target?.essential);
     this.unknown = columns.filter(({ target }) => !target);
     this.piece = holding(columns, PIECE).find(({ example }) => example !== '');
@@ -97,36 +59,61 @@ class LineSorter {
   }
 
   sort(): void {
-    const { frame, block, chosen, characteristics, isPlain } = this.rules;
-    const headings = new Set([...block.above, block.main, ...block.below]);
-    let otherHeading: Line | undefined;
-    frame.lines.forEach((line, at) => {
-      const role = chosen.size > 0 ? chosen.get(lineId(line)) : undefined;
-      let part: Part | undefined;
-      if (role) part = role === 'data' ? undefined : role === 'skip' ? skip('chosen') : { role };
-      else if (headings.has(line)) part = { role: 'heading' };
-      else if (at < frame.header) part = this.partAbove(line);
-      else if (line.hidden) part = skip('hidden');
-      else if (characteristics && this.readings.length > 0) part = this.partOf(line, at);
-      if (part) {
-        this.roles.set(line, part);
-        if (!role && this.data.length > 0 && this.headsAnother(line, part)) otherHeading ??= line;
-      } else {
-        if (otherHeading) this.faults.add(new InputError('import.secondTable'), otherHeading);
-        otherHeading = undefined;
-        this.data.push(line);
-      }
-    });
+    const { frame, chosen, characteristics, isPlain } = this.rules;
+    frame.lines.forEach((line, at) => this.sortLine(line, at));
     if (!characteristics || isPlain || frame.shape === 'readingRows') return;
-    this.sortTop(characteristics);
-    this.sortBottom();
-    this.askAboutWords();
+    this.askAboutLastUnits();
+    const table: SortedTable = {
+      data: this.data,
+      roles: this.roles,
+      readings: this.readings,
+      piece: this.piece,
+      isProtocol: frame.shape === 'pieceColumns',
+      labelOf: (line) => this.labelOf(line),
+      isDated: (line) => this.isDated(line),
+      isChosen: (line) => chosen.has(lineId(line)),
+    };
+    sortEdges(table, characteristics, this.faults);
+  }
+
+  private sortLine(line: Line, at: number): void {
+    const { chosen } = this.rules;
+    const role = chosen.size > 0 ? chosen.get(lineId(line)) : undefined;
+    const part = role ? partChosen(role) : this.partFound(line, at);
+    if (part) {
+      this.roles.set(line, part);
+      if (!role && this.data.length > 0 && this.headsAnother(line, part)) this.otherHeading ??= line;
+      return;
+    }
+    if (this.otherHeading) this.faults.add(new InputError('import.secondTable'), this.otherHeading);
+    this.otherHeading = undefined;
+    this.data.push(line);
+  }
+
+  /** Nothing for a line of data. */
+  private partFound(line: Line, at: number): Part | undefined {
+    if (this.headings.has(line)) return { role: 'heading' };
+    if (at < this.rules.frame.header) return this.partAbove(line);
+    if (line.hidden) return skip('hidden');
+    return this.rules.characteristics && this.readings.length > 0 ? this.partOf(line, at) : undefined;
+  }
+
+  /** Bare units after the last piece may be those of the pieces, or of the totals that follow. */
+  private askAboutLastUnits(): void {
+    const line = this.otherHeading;
+    if (!line || this.roles.get(line)?.role !== 'units' || partLabelled(this.labelOf(line))) return;
+    for (const column of this.readings) {
+      const group = cellOf(line, column);
+      const unit = this.rules.matcher.unitIn(group);
+      if (unit && column.unit === undefined && !sameUnit(unit, column.target?.unit ?? ''))
+        this.faults.ask(message('import.groupUnit', { group, unit }), line, column);
+    }
   }
 
   /** Limits may stand above the headings. Other figures there, under headings of their own, are another table. */
   private partAbove(line: Line): Part {
     const { frame, block, characteristics } = this.rules;
-    const hasFigures = this.readings.some((column) => /^[+-]?\d+[.,]\d+$/.test(cellOf(line, column)));
+    const hasFigures = this.readings.some((column) => isFraction(cellOf(line, column)));
     if (!characteristics || !hasFigures) return skip('title');
     const labelled = partLabelled(this.labelOf(line));
     if (labelled && labelled.role in LIMIT_FIELDS) return labelled;
@@ -160,7 +147,7 @@ class LineSorter {
 
   private partOf(line: Line, at: number): Part | undefined {
     if (this.rules.isPlain) return this.isBare(line) ? skip('noReadings') : undefined;
-    if (this.data.length === 0 && this.isUnits(line)) return { role: 'units' };
+    if (this.data.length === 0 ? this.isUnits(line) : this.isLateUnits(line)) return { role: 'units' };
     if (this.numbersFields(line, at)) return skip('fieldNumbers');
     const serial = cellOf(line, this.piece);
     const label = this.labelOf(line);
@@ -211,6 +198,15 @@ class LineSorter {
     return cells.some(isUnit) && !cells.some((cell) => /\d/.test(cell) || couldBeReading(cell));
   }
 
+  /** After a piece, a line of units has no serial and nothing else where readings belong. */
+  private isLateUnits(line: Line): boolean {
+    if (this.name || this.otherHeading || cellOf(line, this.piece) !== '') return false;
+    return areUnits(
+      this.readings.map((column) => cellOf(line, column)),
+      this.rules.matcher,
+    );
+  }
+
   private repeatsHeading(line: Line): boolean {
     const { main } = this.rules.block;
     const titled = main ? this.readings.filter((column) => cellOf(main, column) !== '') : [];
@@ -231,75 +227,6 @@ class LineSorter {
     return (
       !this.readings.every(isWhole) || (filled.length >= BEYOND_CHANCE && next.cells.find(Boolean) !== '2')
     );
-  }
-
-  private isChosen(line: Line): boolean {
-    return this.rules.chosen.has(lineId(line));
-  }
-
-  /** Among numbered pieces, a line that has words or nothing for a serial. */
-  private isUnnamed(line: Line): boolean {
-    const serial = cellOf(line, this.piece);
-    return this.piece !== undefined && (serial === '' || isLongWord(serial));
-  }
-
-  /** Lines that spell out the plan's own limits. */
-  private sortTop(characteristics: Characteristic[]): void {
-    for (const line of this.data.slice(0, Math.min(EDGE_LINES, this.data.length - 1))) {
-      const filled = this.readings.filter((column) => cellOf(line, column) !== '');
-      const role = LIMIT_SIDES.find((side) =>
-        filled.every((column) => {
-          const planned = characteristics.find(({ key }) => key === column.target?.id)?.[side];
-          return roughly(cellOf(line, column)) === Number(planned ?? 0);
-        }),
-      );
-      if (!role || filled.length === 0 || this.isChosen(line)) return;
-      const serial = cellOf(line, this.piece);
-      const isLabel = isWording(serial) && this.data.some((other) => /\d/.test(cellOf(other, this.piece)));
-      if (this.piece && (serial === '' || isLabel)) this.roles.set(line, { role });
-      else if (!this.piece && new Set(filled.map(({ target }) => target)).size > 1)
-        this.faults.ask(new InputError('import.likeLimits'), line);
-    }
-  }
-
-  /** Lines that sum up those above them. */
-  private sortBottom(): void {
-    const data = this.data.filter((line) => !this.roles.has(line));
-    let end: number | undefined;
-    for (let at = Math.max(2, data.length - EDGE_LINES); at < data.length; at++) {
-      const line = data[at];
-      const previous = data[at - 1];
-      if (!line || !previous || this.isChosen(line) || (this.piece && !this.isUnnamed(line))) continue;
-      if (this.isDated(line)) continue;
-      const summary = sumsUpByArithmetic(line, data.slice(0, end ?? at), this.readings);
-      if (!summary) continue;
-      // A gap means nothing in a file that has one after every line.
-      const isAfterGap = line.number - previous.number > previous.number - (data[at - 2]?.number ?? 0);
-      const isApart = end !== undefined || (isAfterGap && (!summary.isExtreme || summary.fields > 1));
-      const isTelling =
-        summary.isFiner || (!summary.isExtreme && summary.fields >= BEYOND_CHANCE && at >= BEYOND_CHANCE);
-      if (
-        this.piece ? /\d|^$/.test(cellOf(data[0] ?? line, this.piece)) : isApart && this.labelOf(line) !== ''
-      )
-        this.roles.set(line, skip('total'));
-      else if (isApart || isTelling) this.faults.ask(new InputError('import.likeTotal'), line);
-      else continue;
-      end ??= at;
-    }
-  }
-
-  /** A word above or below numbered pieces, or at the head of a protocol's column, may label anything. */
-  private askAboutWords(): void {
-    const data = this.data.filter((line) => !this.roles.has(line));
-    const isWord = (line: Line): boolean => isLongWord(this.labelOf(line));
-    const isNumbered = (line: Line): boolean => !isWord(line);
-    const first = data.findIndex(isNumbered);
-    const last = data.findLastIndex(isNumbered);
-    const isTurned = this.rules.frame.shape === 'pieceColumns';
-    if (!isTurned && (first < 0 || !this.piece)) return;
-    const edges = first < 0 ? data : [...data.slice(0, first), ...data.slice(last + 1)];
-    for (const line of edges.filter((item) => !this.isChosen(item)))
-      this.faults.ask(new InputError('import.pieceOrNote', { text: excerpt(this.labelOf(line)) }), line);
   }
 }
 

@@ -3,7 +3,7 @@ import type { ImportShape } from '@gearcheck/contracts';
 import type { Row, Sheet } from '@gearcheck/files';
 import { fold, type Heading, type HeadingMatcher } from '../../sheets/headings';
 import { NAME, PIECE, ROW_NUMBER, VALUE, VERDICT } from '../../sheets/reading-targets';
-import { couldBeReading, looksNumeric } from '../cells';
+import { couldBeReading, hasFigures, isFraction, looksNumeric } from '../cells';
 
 /** How far down a header is looked for, and how far the rows below it. */
 const MAX_TITLE_ROWS = 50;
@@ -29,7 +29,6 @@ export interface Outline {
 
 const count = <T>(items: T[], test: (item: T) => unknown): number => items.filter(test).length;
 const indexOfBest = (scores: number[]): number => scores.indexOf(Math.max(...scores));
-const hasFigures = ({ cells }: Row): boolean => cells.some((cell) => /^[+-]?\d+([.,]\d+)?$/.test(cell));
 
 const headingsOf = ({ cells }: Row, matcher: HeadingMatcher): (Heading | undefined)[] =>
   cells.map((cell) => (/^[\d.,+-]*$/.test(cell) ? undefined : matcher.match(cell)));
@@ -111,7 +110,7 @@ export function signatureOf({ sheet, shape, header, nameColumn = 0 }: Outline): 
     shape === 'pieceColumns'
       ? sheet.rows
           .slice(0, SAMPLE_ROWS)
-          .filter(({ cells }) => cells.some((cell) => /^[+-]?\d+[.,]\d+$/.test(cell)))
+          .filter(({ cells }) => cells.some(isFraction))
           .map(({ cells }) => cells[nameColumn] ?? '')
       : (sheet.rows[header]?.cells ?? sheet.rows[0]?.cells.map(() => '') ?? []);
   return createHash('sha256')

@@ -2,7 +2,7 @@ import type { ImportLayout, ImportOutcome } from '@gearcheck/contracts';
 import { columnLetters, type Sheet } from '@gearcheck/files';
 import type { Language } from '@gearcheck/messages';
 import { describeOnServer } from '@gearcheck/messages/server';
-import { excerpt, InputError, knownUnit, type Message, message, sameUnit } from '@gearcheck/tolerance';
+import { excerpt, knownUnit, type Message, message, sameUnit } from '@gearcheck/tolerance';
 import { SKIP } from '../../sheets/headings';
 import { LIMIT_FIELDS, LOT, PART, VERDICT } from '../../sheets/reading-targets';
 import { isDash } from '../cells';
@@ -79,7 +79,7 @@ export function presentLines(
     });
 }
 
-export const isUnused = ({ target }: Column): boolean => !target || target.id === SKIP;
+const isUnused = ({ target }: Column): boolean => !target || target.id === SKIP;
 export const isNotStored = (column: Column): boolean =>
   isUnused(column) || [PART, LOT, VERDICT].includes(column.target?.id ?? '');
 
@@ -106,7 +106,7 @@ export class LeftOut {
       const reason = part.role in LIMIT_FIELDS ? 'limits' : part.reason;
       if (reason) this.add(reasonOf(reason), line);
       if (reason && WORTH_A_NOTICE.has(reason))
-        faults.notice(new InputError('import.lineLeftOut', { reason: reasonOf(reason) }), line);
+        faults.notice(message('import.lineLeftOut', { reason: reasonOf(reason) }), line);
     }
   }
 
@@ -121,7 +121,7 @@ export class LeftOut {
       for (const row of rows) {
         const text = cellOf(row, column);
         const reason = row.facts?.[column.index]?.leftOut;
-        if (reason) faults.notice(new InputError('import.lineLeftOut', { reason }), row, column);
+        if (reason) faults.notice(message('import.lineLeftOut', { reason }), row, column);
         if (reason ?? (text.length <= 3 && isDash(text))) this.add(reason ?? reasonOf('dash'), row, column);
       }
     }
