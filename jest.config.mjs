@@ -48,7 +48,7 @@ const withInstall = process.env.TEST_TARBALL !== undefined || process.argv.inclu
 export default {
   testTimeout: 120_000,
   maxWorkers: 2,
-  // On busy cores a worker with nothing left open takes longer than Jest's half second to free its heap.
+  // A worker that holds nothing open still has its heap to free, which can outlast Jest's half second: see architecture.md.
   workerGracefulExitTimeout: 10_000,
   testSequencer: '<rootDir>/test/support/slowest-first.cjs',
   projects: [

@@ -66,6 +66,6 @@ it('refuses a database or a backup from a newer release', async () => {
   const url = await restored(OLDEST, ADD_COLUMN);
   await expect(startServer({ env: { DATABASE_URL: url } })).rejects.toThrow(/newer/);
   const backup = join(scratchFolder(), 'newer.backup');
-  await withDatabase(url, (database) => writeBackup(database, backup));
+  await writeBackup(url, backup);
   await expect(restored(backup)).rejects.toMatchObject({ code: 'database.newer' });
 });

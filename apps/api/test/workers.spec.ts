@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
+import { SystemFailure } from '@gearcheck/messages/server';
 import { Refusal } from '@gearcheck/standing';
 import { InputError, message } from '@gearcheck/tolerance';
 import { identifyFile } from '../src/imports/imports.tasks';
@@ -45,6 +46,7 @@ describe('an error', () => {
   it.each([
     new InputError('file.tooMany', { what: 'rows', max: 5 }, { field: 'bore' }),
     new Refusal('import.isVoid', {}, true),
+    new SystemFailure('backup.noRoom', { folder: '/backups' }),
     new Problem(404, 'notFound', { what: message('thing.lot') }, 'lotId'),
   ])('crosses whole: $name', async (error) => {
     const copy = await across(error);

@@ -1,7 +1,7 @@
 import { inspect, parseArgs } from 'node:util';
 import { type Params, pickLanguage, translator } from '@gearcheck/messages';
 import { cliMessages } from '@gearcheck/messages/screens/cli';
-import { describeOnServer } from '@gearcheck/messages/server';
+import { describeOnServer, SystemFailure } from '@gearcheck/messages/server';
 import { InputError, type Message } from '@gearcheck/tolerance';
 import Table from 'cli-table3';
 
@@ -44,6 +44,7 @@ function explain(error: unknown): { code: string; message: string } {
   if (error instanceof Refusal) return { code: error.code, message: error.message };
   if (error instanceof InputError)
     return { code: error.code, message: describe(error.toMessage()), ...error.location };
+  if (error instanceof SystemFailure) return { code: error.code, message: describe(error.toMessage()) };
   const { code, path, message } = error as NodeJS.ErrnoException;
   // The system's codes, PostgreSQL's, and the text that Prisma passes on.
   if (/^(ENOSPC|EDQUOT|53100)$/.test(code ?? '') || /No space left on device|`53100`/.test(message))

@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import type { StoreLocation } from '@gearcheck/api';
-import { InputError } from '@gearcheck/tolerance';
+import { SystemFailure } from '@gearcheck/messages/server';
 import { Option } from 'commander';
 import { t } from './console';
 
@@ -25,7 +25,7 @@ function assertRuntime(): void {
     require(`@node-rs/argon2-win32-${process.arch}-msvc`);
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code === 'ERR_DLOPEN_FAILED')
-      throw new InputError('windows.noRuntime');
+      throw new SystemFailure('windows.noRuntime');
   }
 }
 

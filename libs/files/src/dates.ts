@@ -9,8 +9,18 @@ const MINUTE_MS = 60_000;
 const DAY_MS = 1440 * MINUTE_MS;
 const MAX_TEXT_LENGTH = 60;
 const MONTHS = [
-  ...['jan янв', 'feb фев', 'mar мар', 'apr апр', 'may мая май', 'jun июн'],
-  ...['jul июл', 'aug авг', 'sep сен', 'oct окт', 'nov ноя', 'dec дек'],
+  'jan янв',
+  'feb фев',
+  'mar мар',
+  'apr апр',
+  'may мая май',
+  'jun июн',
+  'jul июл',
+  'aug авг',
+  'sep сен',
+  'oct окт',
+  'nov ноя',
+  'dec дек',
 ].map((names) => names.split(' '));
 
 const CLOCK =

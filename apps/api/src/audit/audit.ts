@@ -1,5 +1,5 @@
 import { v7 as timeOrderedId } from 'uuid';
-import type { PrismaTransaction, Queryable } from '../platform/database/database.service';
+import { execute, type PrismaTransaction, type Queryable } from '../platform/database/database.service';
 
 const INSERT = `INSERT INTO audit_events (id, at, actor_id, action, subject, details)
   VALUES ($1::uuid, clock_timestamp(), $2::uuid, $3, $4, $5::text::jsonb)`;
@@ -16,8 +16,7 @@ export async function audit(
   details: object = {},
 ): Promise<void> {
   const values = [timeOrderedId(), actor?.id ?? null, action, subject, JSON.stringify(details)];
-  if ('query' in transaction) await transaction.query(INSERT, values);
-  else await transaction.$executeRawUnsafe(INSERT, ...values);
+  await execute(transaction, INSERT, values);
 }
 
 /** The fields that `after` really changes, each with both values. */

@@ -34,9 +34,9 @@ function credentialOf({ headers, cookies }: FastifyRequest, access: Access): [Ac
 }
 
 /** It needs no database, so Prometheus can still learn that the database is down. */
-function isMetricsToken([credential, token]: [Actor['credential'], string?]): boolean {
+function isMetricsToken(token: string | undefined): boolean {
   const expected = process.env.GEARCHECK_METRICS_TOKEN;
-  return credential === 'apiKey' && !!token && !!expected && hashToken(token) === hashToken(expected);
+  return !!token && !!expected && hashToken(token) === hashToken(expected);
 }
 
 @Injectable()
@@ -60,9 +60,9 @@ export class AccessGuard implements CanActivate {
     if (isCrossSiteWrite(request)) throw new Problem(403, 'access.crossSite');
     const { allow } = access;
     if (allow === 'public') return true;
-    if (access.metricsToken && isMetricsToken(credentialOf(request, access))) return true;
 
     const [credential, token] = credentialOf(request, access);
+    if (access.metricsToken && credential === 'apiKey' && isMetricsToken(token)) return true;
     const actor = token && (await this.lookUps[credential].ask(token));
     if (!actor) throw new Problem(401, 'access.signIn');
     request.actor = actor;

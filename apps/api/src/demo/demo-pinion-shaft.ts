@@ -1,14 +1,12 @@
 import type { NewPart } from '@gearcheck/contracts';
 import type { DemoWords } from './demo-parts';
 
-export const PINION_SHAFT = 'DEMO-501';
-
 const TURNED = ['length', 'shoulder', 'collar', 'groove', 'grooveWidth', 'neck', 'chamfer'];
 const JOURNALS = ['frontJournal', 'rearJournal'];
 
 /** Bevel teeth at one end and a spline at the other, checked after turning, after cutting and after grinding. */
 export const demoPinionShaft = (t: DemoWords): NewPart => ({
-  number: PINION_SHAFT,
+  number: 'DEMO-501',
   name: t('pinionShaft'),
   spec: { family: 'bevel', z1: 15, z2: 30, me: 5, accuracy: '8-7-6-B' },
   member: 'pinion',
@@ -45,9 +43,15 @@ export const demoPinionShaft = (t: DemoWords): NewPart => ({
       key: 'grinding',
       name: t('grinding'),
       checks: [
-        ...['constantChord', 'runout', 'pitchDeviation'],
-        ...['tail.sizeOverRollers', 'tail.runout', 'tail.lead', 'tail.tipDiameter'],
-        ...[...JOURNALS, 'hardness'],
+        'constantChord',
+        'runout',
+        'pitchDeviation',
+        'tail.sizeOverRollers',
+        'tail.runout',
+        'tail.lead',
+        'tail.tipDiameter',
+        ...JOURNALS,
+        'hardness',
       ],
     },
   ],

@@ -7,9 +7,28 @@ import { type ExportContext, type ExportedTable, numberCell, stateCells, valueCe
 import type { ExportedRecord, ExportedRevision } from './selection';
 
 const TITLES = [
-  ...['partNumber', 'partName', 'revision', 'lot', 'machine', 'operator', 'piece', 'attempt', 'verdict'],
-  ...['key', 'characteristic', 'position', 'value', 'unit', 'lower', 'upper', 'result'],
-  ...['setup', 'gauge', 'time', 'inspector', 'state'],
+  'partNumber',
+  'partName',
+  'revision',
+  'lot',
+  'machine',
+  'operator',
+  'piece',
+  'attempt',
+  'verdict',
+  'key',
+  'characteristic',
+  'position',
+  'value',
+  'unit',
+  'lower',
+  'upper',
+  'result',
+  'setup',
+  'gauge',
+  'time',
+  'inspector',
+  'state',
 ];
 
 function rowMaker(
@@ -38,14 +57,19 @@ function rowMaker(
         .filter((reading) => reading.key === key)
         .map((reading) => [
           ...about,
-          ...[key, name, numberCell(reading.position), valueCell(reading.value), unit],
-          ...[numberCell(reading.lower), numberCell(reading.upper), valueCell(reading.verdict)],
-          ...[changed ? describeSetup(changed, language) : setup, reading.gauge],
-          ...[
-            { time: clock.write(new Date(Math.round(reading.time * 1000))) },
-            reading.inspector,
-            stateCell(record),
-          ],
+          key,
+          name,
+          numberCell(reading.position),
+          valueCell(reading.value),
+          unit,
+          numberCell(reading.lower),
+          numberCell(reading.upper),
+          valueCell(reading.verdict),
+          changed ? describeSetup(changed, language) : setup,
+          reading.gauge,
+          { time: clock.write(new Date(Math.round(reading.time * 1000))) },
+          reading.inspector,
+          stateCell(record),
           ...(withOperation ? [record.operation] : []),
         ]);
     });

@@ -2,6 +2,7 @@ import type { PieceRecord, PieceState } from '@gearcheck/standing';
 import type { Characteristic, Limits, Operation, Verdict } from '@gearcheck/tolerance';
 import { revisionLabel } from '../parts/present-revision';
 import type { PieceCriteria } from '../pieces/piece-filters.service';
+import { fetchInBatches } from '../platform/database/cursor';
 import type { Queryable } from '../platform/database/database.service';
 import { notFound } from '../platform/http/problem';
 
@@ -114,11 +115,12 @@ export class Selection {
     return rows;
   }
 
-  /** Lot by lot, in the order of the pieces. The next batch is fetched only when this one has been taken. */
+  /** Lot by lot, in the order of the pieces. */
   async *records(revisionId: string): AsyncGenerator<ExportedRecord[]> {
-    await this.client.query(
-      `DECLARE exported NO SCROLL CURSOR FOR
-       SELECT l.number AS lot, l.machine, l.operator, l.operation, p.serial AS piece, p.state, i.attempt, i.verdict, i.adjustments,
+    const batches = fetchInBatches<ExportedRecord>(
+      this.client,
+      BATCH_RECORDS,
+      `SELECT l.number AS lot, l.machine, l.operator, l.operation, p.serial AS piece, p.state, i.attempt, i.verdict, i.adjustments,
          i.measured_at AS "measuredAt", (SELECT name FROM users WHERE id = i.author_id) AS inspector,
          (SELECT coalesce(json_agg(reading ORDER BY position), '[]') FROM (
            SELECT r.key, r.position, coalesce(r.value::text, r.verdict) AS value, r.lower::text, r.upper::text, r.verdict,
@@ -128,12 +130,9 @@ export class Selection {
        FROM ${RECORDS} WHERE l.revision_id = $2 ORDER BY l.created_at, l.id, p.ordinal, i.attempt`,
       [this.criteria, revisionId],
     );
-    for (;;) {
-      const { rows } = await this.client.query<ExportedRecord>(`FETCH ${BATCH_RECORDS} FROM exported`);
-      this.delivered += rows.length;
-      if (rows.length > 0) yield rows;
-      if (rows.length < BATCH_RECORDS) break;
+    for await (const records of batches) {
+      this.delivered += records.length;
+      yield records;
     }
-    await this.client.query('CLOSE exported');
   }
 }

@@ -1,7 +1,12 @@
 import type { ImportJob, ImportQuery } from '@gearcheck/contracts';
 import type { Language } from '@gearcheck/messages';
 import { Injectable } from '@nestjs/common';
-import { Database, type PrismaTransaction, type Queryable } from '../platform/database/database.service';
+import {
+  Database,
+  execute,
+  type PrismaTransaction,
+  type Queryable,
+} from '../platform/database/database.service';
 import { conflict, notFound } from '../platform/http/problem';
 import { problemDocument } from '../platform/http/problem.filter';
 import type { Monitor, Progress } from './progress';
@@ -31,10 +36,7 @@ export async function commitJob(transaction: PrismaTransaction | Queryable, id?:
   if (!id) return;
   const text = `UPDATE import_jobs SET state = 'committed', heard_at = clock_timestamp()
     WHERE id = $1::uuid AND state = 'running'`;
-  const changed =
-    'query' in transaction
-      ? (await transaction.query(text, [id])).rowCount
-      : await transaction.$executeRawUnsafe(text, id);
+  const changed = await execute(transaction, text, [id]);
   if (!changed) throw conflict('import.cancelled');
 }
 

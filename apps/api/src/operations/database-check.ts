@@ -1,4 +1,4 @@
-import { InputError } from '@gearcheck/tolerance';
+import { SystemFailure } from '@gearcheck/messages/server';
 import { DatabaseError } from 'pg';
 import type { Queryable } from '../platform/database/database.service';
 
@@ -23,10 +23,13 @@ export async function assertFit(client: Queryable): Promise<void> {
   );
   for (const { version, encoding, readOnly, mayWrite } of rows) {
     if (version < OLDEST_VERSION)
-      throw new InputError('database.tooOld', { version: String(version), oldest: String(OLDEST_VERSION) });
-    if (encoding !== 'UTF8') throw new InputError('database.encoding', { encoding });
-    if (readOnly) throw new InputError('database.readOnly');
-    if (mayWrite === false) throw new InputError('database.notOwner', { cause: 'INSERT, UPDATE' });
+      throw new SystemFailure('database.tooOld', {
+        version: String(version),
+        oldest: String(OLDEST_VERSION),
+      });
+    if (encoding !== 'UTF8') throw new SystemFailure('database.encoding', { encoding });
+    if (readOnly) throw new SystemFailure('database.readOnly');
+    if (mayWrite === false) throw new SystemFailure('database.notOwner', { cause: 'INSERT, UPDATE' });
   }
 }
 
@@ -42,8 +45,8 @@ const REMEDIES: Record<string, string> = {
 };
 
 /** The refusal with its remedy, for an error that the database's administrator can mend. */
-export function remedyFor(error: unknown): InputError | undefined {
+export function remedyFor(error: unknown): SystemFailure | undefined {
   if (!(error instanceof DatabaseError)) return undefined;
   const code = REMEDIES[error.code ?? ''];
-  return code === undefined ? undefined : new InputError(code, { cause: error.message });
+  return code === undefined ? undefined : new SystemFailure(code, { cause: error.message });
 }

@@ -1,4 +1,5 @@
 import { matchKey } from '@gearcheck/standing';
+import { fetchInBatches } from '../platform/database/cursor';
 import type { Queryable } from '../platform/database/database.service';
 
 const BATCH_ROWS = 10_000;
@@ -7,17 +8,12 @@ const NAMES = { pieces: 'serial', lots: 'number', parts: 'number', gauges: 'numb
 /** Gives every stored name its `matchKey`. The database's own case rules would depend on its locale. */
 export async function foldNameKeys(client: Queryable): Promise<void> {
   for (const [table, column] of Object.entries(NAMES)) {
-    await client.query(
-      `DECLARE names NO SCROLL CURSOR FOR SELECT id, ${column} AS name FROM ${table} WHERE ${column}_key ~ '[^0-9A-Z-]'`,
-    );
-    for (;;) {
-      const { rows } = await client.query<{ id: string; name: string }>(`FETCH ${BATCH_ROWS} FROM names`);
-      if (rows.length === 0) break;
+    const names = `SELECT id, ${column} AS name FROM ${table} WHERE ${column}_key ~ '[^0-9A-Z-]'`;
+    for await (const rows of fetchInBatches<{ id: string; name: string }>(client, BATCH_ROWS, names)) {
       await client.query(
         `UPDATE ${table} t SET ${column}_key = k.key FROM unnest($1::uuid[], $2::text[]) k (id, key) WHERE t.id = k.id`,
         [rows.map(({ id }) => id), rows.map(({ name }) => matchKey(name))],
       );
     }
-    await client.query('CLOSE names');
   }
 }

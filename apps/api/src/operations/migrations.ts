@@ -1,7 +1,7 @@
 import { createHash, randomUUID } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { InputError } from '@gearcheck/tolerance';
+import { SystemFailure } from '@gearcheck/messages/server';
 import type { Queryable } from '../platform/database/database.service';
 import { PACKAGE_ROOT } from '../platform/package-root';
 import { foldNameKeys } from './fold-name-keys';
@@ -49,8 +49,8 @@ export async function appliedMigrations(client: Queryable): Promise<AppliedMigra
 export function pendingAfter(applied: AppliedMigration[], shipped: Migration[]): Migration[] {
   for (const { name, checksum } of applied) {
     const ours = shipped.find((migration) => migration.name === name);
-    if (!ours) throw new InputError('database.newer', { name });
-    if (ours.checksum !== checksum) throw new InputError('database.otherMigration', { name });
+    if (!ours) throw new SystemFailure('database.newer', { name });
+    if (ours.checksum !== checksum) throw new SystemFailure('database.otherMigration', { name });
   }
   return shipped.filter(({ name }) => !applied.some((migration) => migration.name === name));
 }
@@ -71,5 +71,5 @@ export async function applyMigrations(client: Queryable, migrations: Migration[]
 /** For commands that read a database without upgrading it. */
 export async function assertCurrent(client: Queryable): Promise<void> {
   if (pendingAfter(await appliedMigrations(client), shippedMigrations()).length > 0)
-    throw new InputError('database.notMigrated');
+    throw new SystemFailure('database.notMigrated');
 }

@@ -3,6 +3,7 @@ import type { AddressInfo } from 'node:net';
 import { networkInterfaces } from 'node:os';
 import { join } from 'node:path';
 import { createSecureContext } from 'node:tls';
+import { SystemFailure } from '@gearcheck/messages/server';
 import { InputError } from '@gearcheck/tolerance';
 import type { NestFastifyApplication } from '@nestjs/platform-fastify';
 import { type AppOptions, createApp } from '../app/create-app';
@@ -68,7 +69,7 @@ function urlsOf({ host, tls }: ServeOptions, port: number): string[] {
 async function listen(app: NestFastifyApplication, { port, host }: ServeOptions): Promise<number> {
   const server = app.getHttpAdapter().getInstance();
   await server.listen({ port, host }).catch(({ code = '' }: NodeJS.ErrnoException) => {
-    throw new InputError(code === 'EADDRINUSE' ? 'serve.portBusy' : 'serve.cannotListen', {
+    throw new SystemFailure(code === 'EADDRINUSE' ? 'serve.portBusy' : 'serve.cannotListen', {
       port: String(port),
       host,
       cause: code,

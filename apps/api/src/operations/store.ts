@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { SystemFailure } from '@gearcheck/messages/server';
 import { InputError } from '@gearcheck/tolerance';
 import { Database } from '../platform/database/database.service';
 import { isUnavailable } from '../platform/database/failures';
@@ -28,7 +29,7 @@ async function waitFor(database: Database): Promise<void> {
     } catch (error) {
       const { message, code = '' } = error as NodeJS.ErrnoException;
       if (Date.now() > deadline || !isUnavailable(error))
-        throw remedyFor(error) ?? new InputError('database.unreachable', { cause: message || code });
+        throw remedyFor(error) ?? new SystemFailure('database.unreachable', { cause: message || code });
       await sleep(CONNECT.pauseMs);
     }
   }

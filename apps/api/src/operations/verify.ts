@@ -22,6 +22,7 @@ import type { StoredRecord } from '../ledger/stored';
 import type { Draft } from '../parts/draft';
 import { revisionLabel } from '../parts/present-revision';
 import { type FrozenRevision, ReleasedRevisions } from '../parts/released-revisions.service';
+import { fetchInBatches } from '../platform/database/cursor';
 import type { Database } from '../platform/database/database.service';
 
 export interface Verification {
@@ -90,14 +91,10 @@ export async function verifyRecords(database: Database): Promise<Verification> {
   const revisions = new ReleasedRevisions(database);
   return database.snapshot(async (client) => {
     const verification: Verification = { checked: 0, differences: ofStudies };
-    await client.query('DECLARE stored NO SCROLL CURSOR FOR SELECT id FROM inspections');
-    for (;;) {
-      const { rows } = await client.query<{ id: string }>(`FETCH ${BATCH_RECORDS} FROM stored`);
-      if (rows.length === 0) return verification;
-      for (const { record, serial, ...place } of await loadRecords(
-        client,
-        rows.map(({ id }) => id),
-      )) {
+    const records = fetchInBatches<{ id: string }>(client, BATCH_RECORDS, 'SELECT id FROM inspections');
+    for await (const rows of records) {
+      const ids = rows.map(({ id }) => id);
+      for (const { record, serial, ...place } of await loadRecords(client, ids)) {
         const revision = await revisions.at(place, client);
         verification.checked += 1;
         verification.differences.push(
@@ -105,6 +102,7 @@ export async function verifyRecords(database: Database): Promise<Verification> {
         );
       }
     }
+    return verification;
   });
 }
 

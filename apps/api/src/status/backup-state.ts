@@ -14,7 +14,7 @@ export interface BackupState {
   failure?: Failure;
 }
 
-export const NO_BACKUP: BackupState = { lastGoodAt: null, file: null, host: null, bytes: null };
+const NO_BACKUP: BackupState = { lastGoodAt: null, file: null, host: null, bytes: null };
 
 export async function readBackupState(client: Queryable): Promise<BackupState> {
   const { rows } = await client.query<BackupState & { at: Date; error: Message | null }>(

@@ -3,16 +3,14 @@ import { access } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
 import type { Command } from 'commander';
 import { describe, print, printList, t } from '../console';
+import { stopSignal } from '../stop-signal';
 import { type DataDirOption, dataDirOption, loadServer, storeLocation } from '../store-options';
 
 async function backup(path: string, options: DataDirOption): Promise<void> {
   await access(dirname(path));
   const { withStore, writeBackup } = await loadServer();
-  const stopping = new AbortController();
-  for (const signal of ['SIGINT', 'SIGTERM', 'SIGBREAK']) process.once(signal, () => stopping.abort());
-  await withStore(storeLocation(options), ({ url }) =>
-    writeBackup(url, resolve(path), { signal: stopping.signal }),
-  );
+  const signal = stopSignal();
+  await withStore(storeLocation(options), ({ url }) => writeBackup(url, resolve(path), { signal }));
   print(t('backedUp', { path: resolve(path) }));
 }
 

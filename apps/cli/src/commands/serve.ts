@@ -4,6 +4,7 @@ import type { RunningServer } from '@gearcheck/api';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { print, Refusal, t } from '../console';
 import { copyOutputTo, keepSetupLink, logDirOption } from '../log-files';
+import { STOP_SIGNALS } from '../stop-signal';
 import { type DataDirOption, dataDirOption, loadServer, storeLocation } from '../store-options';
 
 interface ServeFlags extends DataDirOption {
@@ -32,7 +33,7 @@ export const portOption = (): Option =>
 /** Listens for the signal from the first, so that one during the start still ends in a clean stop. */
 export async function runUntilStopped(start: () => Promise<RunningServer>, logDir?: string): Promise<void> {
   const stopped = new Promise((resolve) => {
-    for (const signal of ['SIGINT', 'SIGTERM', 'SIGBREAK']) process.on(signal, resolve);
+    for (const signal of STOP_SIGNALS) process.on(signal, resolve);
   });
   const server = await start();
   if (server.upgradeBackup) print(t('upgraded', { path: server.upgradeBackup }));

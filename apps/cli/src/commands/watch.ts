@@ -2,6 +2,7 @@ import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { copyOutputTo, logDirOption } from '../log-files';
+import { stopSignal } from '../stop-signal';
 import { words } from '../watch/log';
 import type { WatchOptions } from '../watch/watch';
 
@@ -20,11 +21,10 @@ function startOfDay(text: string): Date {
 }
 
 async function run(folder: string, options: WatchOptions & { logDir?: string }): Promise<void> {
-  const stop = new AbortController();
-  for (const signal of ['SIGINT', 'SIGTERM', 'SIGBREAK']) process.once(signal, () => stop.abort());
+  const stop = stopSignal();
   if (options.logDir) await copyOutputTo(options.logDir);
   // Loaded on demand, so that `plan` and `check` start at once.
-  await (await import('../watch/watch')).watch(folder, options, stop.signal);
+  await (await import('../watch/watch')).watch(folder, options, stop);
 }
 
 export function addWatch(program: Command): void {

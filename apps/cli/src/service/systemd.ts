@@ -78,7 +78,9 @@ function ensureAccount(user: string, root?: string): Account {
 function assertWritable(folder: string, user: string, account?: Account): void {
   const found = statSync(folder, { throwIfNoEntry: false });
   if (!found) return;
-  const bit = found.uid === account?.uid ? 0o200 : found.gid === account?.gid ? 0o020 : 0o002;
+  let bit = 0o002;
+  if (found.uid === account?.uid) bit = 0o200;
+  else if (found.gid === account?.gid) bit = 0o020;
   if (!found.isDirectory() || !(found.mode & bit || account?.uid === 0))
     throw refusal('notOwned', { folder, user });
 }

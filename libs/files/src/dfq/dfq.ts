@@ -70,8 +70,19 @@ export const VALUE_KEYS: Record<keyof DfqValue, string> = {
 export const PART_IDENT_KEY = 'K1014';
 /** Free texts of a value. Shops put a piece's serial number in any of them, the likeliest first. */
 export const LABEL_KEYS = [
-  ...['K0055', 'K0006', PART_IDENT_KEY, 'K0054', 'K0056', 'K0057', 'K0058', 'K0059', 'K0060'],
-  ...['K0016', 'K0017', 'K0053', 'K0009'],
+  'K0055',
+  'K0006',
+  PART_IDENT_KEY,
+  'K0054',
+  'K0056',
+  'K0057',
+  'K0058',
+  'K0059',
+  'K0060',
+  'K0016',
+  'K0017',
+  'K0053',
+  'K0009',
 ];
 
 export const ONE_PIECE = '1000';

@@ -40,8 +40,13 @@ export interface QifDocument {
 /** QIF 2 says "Actual" where QIF 3 says "Measurement". */
 const CHARACTERISTIC = /^(\w+)Characteristic(Definition|Nominal|Item|Actual|Measurement)$/;
 const SECTIONS = new Set([
-  ...['FileUnits', 'PreInspectionTraceability', 'PartSet'],
-  ...['MeasurementResults', 'ActualComponent', 'MeasurementsResults', 'Results'],
+  'FileUnits',
+  'PreInspectionTraceability',
+  'PartSet',
+  'MeasurementResults',
+  'ActualComponent',
+  'MeasurementsResults',
+  'Results',
 ]);
 
 export const looksLikeQif = (text: string): boolean =>

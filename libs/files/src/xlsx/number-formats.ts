@@ -35,9 +35,10 @@ function parseFormat(written: string): NumberFormat {
   const types = tokenize(code).map(({ type }): string => type);
   const [firstSection = ''] = types.join(' ').split(/BREAK|EXP/);
   const [whole = 0, places = 0] = firstSection.split('POINT').map((side) => side.split('ZERO').length - 1);
+  const ofFigure = isPercent ? 'percent' : 'number';
   return {
     code,
-    kind: isDate || types.includes('DURATION') ? 'date' : isPercent ? 'percent' : 'number',
+    kind: isDate || types.includes('DURATION') ? 'date' : ofFigure,
     whole: Math.min(whole, MAX_PADDING),
     places,
     addsText: types.some((type) => LITERALS.has(type)),

@@ -73,7 +73,8 @@ class WorksheetReader {
       if (attribute('t') === 'array') this.cell.arrayRange = rangeOf(attribute('ref'));
     } else if (tag === 'row') {
       this.number = Number(attribute('r')) || this.number + 1;
-      [this.cells, this.lastColumn] = [[], -1];
+      this.cells = [];
+      this.lastColumn = -1;
       this.more = isHidden(attribute, 'ht') ? { hidden: true } : {};
     } else if (tag === 'col' && isHidden(attribute, 'width')) {
       this.isHiddenColumn.fill(true, Math.max(0, Number(attribute('min')) - 1), Number(attribute('max')));

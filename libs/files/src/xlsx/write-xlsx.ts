@@ -64,11 +64,9 @@ function cellXml(cell: Cell, reference: string, textStyle: number): string {
     return `<c r="${reference}" s="${textStyle}" t="inlineStr"><is><t xml:space="preserve">${escapeText(cell)}</t></is></c>`;
   const mark = 'marked' in cell && cell.marked ? MARKED : 0;
   if ('text' in cell) return cellXml(cell.text, reference, STYLE.text + mark);
-  const [style, value] =
-    'time' in cell
-      ? [STYLE.time, timeToSerial(cell.time)]
-      : [STYLE.number + Math.min(writtenPlaces(cell.number), MAX_DECIMALS), cell.number];
-  return `<c r="${reference}" s="${style + mark}"><v>${value}</v></c>`;
+  if ('time' in cell) return `<c r="${reference}" s="${STYLE.time}"><v>${timeToSerial(cell.time)}</v></c>`;
+  const style = STYLE.number + Math.min(writtenPlaces(cell.number), MAX_DECIMALS) + mark;
+  return `<c r="${reference}" s="${style}"><v>${cell.number}</v></c>`;
 }
 
 const rowXml = (cells: Cell[], row: number, textStyle: number = STYLE.text): string =>
@@ -104,7 +102,8 @@ export async function* writeXlsx(
         zip.write(xml + SHEET_END, true);
         zip.begin(sheetPath(names.length));
         names.push(`${name} ${names.length + 1}`);
-        [xml, rowCount] = [top, topRows];
+        xml = top;
+        rowCount = topRows;
       }
       xml += rowXml(cells, ++rowCount);
     }

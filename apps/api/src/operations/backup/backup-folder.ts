@@ -2,7 +2,7 @@ import { createHash, randomUUID } from 'node:crypto';
 import { mkdir, readdir, rm, stat, writeFile } from 'node:fs/promises';
 import { hostname } from 'node:os';
 import { join } from 'node:path';
-import { InputError } from '@gearcheck/tolerance';
+import { SystemFailure } from '@gearcheck/messages/server';
 import type { Queryable } from '../../platform/database/database.service';
 import { isRunning } from '../embedded/processes';
 import { ownerOf } from './backup-format';
@@ -53,7 +53,7 @@ export async function assertWritable(folder: string): Promise<void> {
   } catch (error) {
     const { code = '' } = error as NodeJS.ErrnoException;
     // A full disk is shown to admins as a failed backup, and must not keep the benches from starting.
-    if (code !== 'ENOSPC') throw new InputError('backup.folderUnwritable', { folder, cause: code });
+    if (code !== 'ENOSPC') throw new SystemFailure('backup.folderUnwritable', { folder, cause: code });
   }
 }
 

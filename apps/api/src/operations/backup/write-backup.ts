@@ -4,8 +4,9 @@ import { dirname } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { isDeepStrictEqual } from 'node:util';
 import { createGzip } from 'node:zlib';
-import { InputError } from '@gearcheck/tolerance';
+import { SystemFailure } from '@gearcheck/messages/server';
 import { Client, escapeIdentifier } from 'pg';
+import { fetchInBatches } from '../../platform/database/cursor';
 import type { Queryable } from '../../platform/database/database.service';
 import { isDiskFull } from '../../platform/database/failures';
 import { MAINTENANCE_LIMITS, prepareSession } from '../../platform/database/session';
@@ -33,6 +34,10 @@ const ROOM = { spareBytes: 48 * 2 ** 20, lookEveryBytes: 8 * 2 ** 20 };
 const PATIENCE = { connectionTimeoutMillis: 10_000, query_timeout: 300_000 };
 const SNAPSHOT = 'BEGIN ISOLATION LEVEL REPEATABLE READ, READ ONLY; SET LOCAL cursor_tuple_fraction = 1';
 
+/** A json column may hold line breaks as spacing, and a string may hold Unicode's own. */
+const oneLine = (line: string): string =>
+  line.replace(/[\r\n]/g, ' ').replace(/[\u2028\u2029]/g, (mark) => `\\u${mark.charCodeAt(0).toString(16)}`);
+
 /** Notes in `counts` how many rows each table gave. */
 async function* backupLines(
   client: Queryable,
@@ -43,23 +48,12 @@ async function* backupLines(
   for (const { name, holdsFiles } of await tablesToSave(client, header.migrations)) {
     counts[name] = 0;
     yield `${TABLE_MARK}${name}\n`;
-    await client.query(
-      `DECLARE saved NO SCROLL CURSOR FOR SELECT row_to_json(t)::text AS line FROM ${escapeIdentifier(name)} t`,
-    );
-    for (;;) {
-      const { rows } = await client.query<{ line: string }>(
-        `FETCH ${BATCH_ROWS[holdsFiles ? 'withFiles' : 'plain']} FROM saved`,
-      );
-      if (rows.length === 0) break;
+    const size = holdsFiles ? BATCH_ROWS.withFiles : BATCH_ROWS.plain;
+    const lines = `SELECT row_to_json(t)::text AS line FROM ${escapeIdentifier(name)} t`;
+    for await (const rows of fetchInBatches<{ line: string }>(client, size, lines)) {
       counts[name] += rows.length;
-      // A json column may hold line breaks as spacing, and a string may hold Unicode's own.
-      const oneLine = (line: string): string =>
-        line
-          .replace(/[\r\n]/g, ' ')
-          .replace(/[\u2028\u2029]/g, (mark) => `\\u${mark.charCodeAt(0).toString(16)}`);
       yield rows.map(({ line }) => `${oneLine(line)}\n`).join('');
     }
-    await client.query('CLOSE saved');
   }
 }
 
@@ -77,7 +71,7 @@ async function writeLines(
         sinceLook = 0;
         const disk = await diskOf(dirname(path));
         if (disk && disk.freeBytes < ROOM.spareBytes)
-          throw new InputError('backup.noRoom', { folder: dirname(path) });
+          throw new SystemFailure('backup.noRoom', { folder: dirname(path) });
       }
       hash.update(chunk);
       await file.appendFile(chunk);
@@ -107,7 +101,7 @@ async function writeSnapshot(
     await prepareSession(client, MAINTENANCE_LIMITS);
     await client.query(SNAPSHOT);
     const migrations = await appliedMigrations(client);
-    if (migrations.length === 0) throw new InputError('database.empty');
+    if (migrations.length === 0) throw new SystemFailure('database.empty');
     const database = await databaseId(client);
     const counts = {};
     const header = { ...FORMAT, release: RELEASE, createdAt: new Date().toISOString(), database, migrations };
@@ -122,33 +116,32 @@ async function writeSnapshot(
 }
 
 /** Any failure of a backup, as a sentence for whoever must mend it. */
-export function backupFailure(error: unknown, folder: string): InputError {
-  if (error instanceof InputError) return error;
-  if (isDiskFull(error)) return new InputError('backup.noRoom', { folder });
+export function backupFailure(error: unknown, folder: string): SystemFailure {
+  if (error instanceof SystemFailure) return error;
+  if (isDiskFull(error)) return new SystemFailure('backup.noRoom', { folder });
   const { code, path, message } = error as NodeJS.ErrnoException;
-  return new InputError('backup.failed', { folder, cause: (path && code) || message || String(code) });
+  return new SystemFailure('backup.failed', { folder, cause: (path && code) || message || String(code) });
 }
 
 /** Saves one snapshot of everything, and reads it back. The file appears whole and checked, or not at all. */
 export async function writeBackup(
-  source: string | { url: string },
+  url: string,
   path: string,
   options: BackupOptions = {},
 ): Promise<WrittenBackup> {
-  const url = typeof source === 'string' ? source : source.url;
   const folder = dirname(path);
   const partial = partialPath(path);
   try {
     await removeLeftovers(folder);
     const { database, counts } = await writeSnapshot(url, partial, options);
     const read = await checkBackup(partial, options.signal).catch(() => undefined);
-    if (!isDeepStrictEqual(read, counts)) throw new InputError('backup.readsBackWrong', { folder });
+    if (!isDeepStrictEqual(read, counts)) throw new SystemFailure('backup.readsBackWrong', { folder });
     const { size } = await stat(partial);
     const claimed = options.unattended ? await claimPath(path, database) : path;
     await rename(partial, claimed);
     return { path: claimed, bytes: size };
   } catch (error) {
-    throw options.signal?.aborted ? new InputError('backup.stopped') : backupFailure(error, folder);
+    throw options.signal?.aborted ? new SystemFailure('backup.stopped') : backupFailure(error, folder);
   } finally {
     await rm(partial, { force: true }).catch(() => undefined);
   }

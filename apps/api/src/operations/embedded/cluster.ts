@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { appendFile, chown, mkdir, open, readFile, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { InputError } from '@gearcheck/tolerance';
+import { SystemFailure } from '@gearcheck/messages/server';
 import { type Account, postgresPrograms } from './binaries';
 import { Postmaster } from './postmaster';
 import { withTemplates } from './templates';
@@ -30,7 +30,7 @@ log_error_verbosity = terse
 /** PostgreSQL refuses to run as root, so root runs it as the folder's owner, or else as nobody. */
 async function unprivilegedAccount(home: string): Promise<Account | undefined> {
   if (process.getuid?.() !== 0) return undefined;
-  if (process.platform !== 'linux') throw new InputError('postgres.notAsRoot');
+  if (process.platform !== 'linux') throw new SystemFailure('postgres.notAsRoot');
   const { uid, gid } = await stat(home);
   if (uid !== 0) return { uid, gid };
   await chown(home, NOBODY.uid, NOBODY.gid);
@@ -67,10 +67,19 @@ export class Cluster {
     if (this.account) await chown(secret, this.account.uid, this.account.gid);
     await withTemplates(this.programs, (templates) =>
       this.run('initdb', [
-        ...['-D', this.seen('new'), ...templates],
-        ...['-U', DATABASE_USER, '--pwfile', this.seen('password'), '--auth=scram-sha-256'],
+        '-D',
+        this.seen('new'),
+        ...templates,
+        '-U',
+        DATABASE_USER,
+        '--pwfile',
+        this.seen('password'),
+        '--auth=scram-sha-256',
         // The built-in locale folds Cyrillic case alike on every system.
-        ...['--encoding=UTF8', '--locale=C', '--locale-provider=builtin', '--builtin-locale=C.UTF-8'],
+        '--encoding=UTF8',
+        '--locale=C',
+        '--locale-provider=builtin',
+        '--builtin-locale=C.UTF-8',
       ]),
     ).finally(() => rm(secret));
     await appendFile(join(staging, 'postgresql.conf'), SETTINGS);
@@ -108,7 +117,7 @@ export class Cluster {
   private async assertVersion(): Promise<void> {
     const found = (await readFile(join(this.home, 'cluster', 'PG_VERSION'), 'utf8')).trim();
     if (found !== MAJOR_VERSION)
-      throw new InputError('postgres.otherVersion', { found, ours: MAJOR_VERSION });
+      throw new SystemFailure('postgres.otherVersion', { found, ours: MAJOR_VERSION });
   }
 
   /** The unprivileged account may not enter the folders above its own, so it is handed its own already open. */
@@ -145,7 +154,7 @@ export class Cluster {
     const [status] = (await once(child, 'exit').finally(() => folder?.close())) as [number | null];
     child.stderr?.destroy();
     if (status !== 0)
-      throw new InputError('postgres.failed', {
+      throw new SystemFailure('postgres.failed', {
         cause: complaint.trim(),
         log: join(this.home, 'server.log'),
       });

@@ -2,7 +2,7 @@ import { readFile, rm, stat, writeFile } from 'node:fs/promises';
 import { hostname } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { InputError } from '@gearcheck/tolerance';
+import { SystemFailure } from '@gearcheck/messages/server';
 import lockfile from 'proper-lockfile';
 import { birthOf, isRunning } from './processes';
 
@@ -36,7 +36,7 @@ async function isTouched(lock: string): Promise<boolean> {
 export async function lockFolder(folder: string): Promise<() => Promise<void>> {
   const lockfilePath = join(folder, 'server.lock');
   const holderPath = join(folder, 'server.pid');
-  const locked = new InputError('data.locked', { folder });
+  const locked = new SystemFailure('data.locked', { folder });
   if (await stat(lockfilePath).catch(() => false)) {
     if ((await holderRuns(holderPath)) ?? (await isTouched(lockfilePath))) throw locked;
     for (const path of [holderPath, lockfilePath]) await rm(path, { recursive: true, force: true });

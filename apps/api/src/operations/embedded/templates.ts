@@ -1,7 +1,7 @@
 import { cp, mkdtemp, readdir, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { InputError } from '@gearcheck/tolerance';
+import { SystemFailure } from '@gearcheck/messages/server';
 
 const isAscii = (path: string): boolean => /^[ -~]+$/.test(path);
 
@@ -11,7 +11,7 @@ async function asciiScratch(programs: string): Promise<string> {
     const made = await mkdtemp(join(parent, 'gearcheck-')).catch(() => undefined);
     if (made) return made;
   }
-  throw new InputError('postgres.notAscii', { folder: programs });
+  throw new SystemFailure('postgres.notAscii', { folder: programs });
 }
 
 /**

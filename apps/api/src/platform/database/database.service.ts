@@ -92,6 +92,16 @@ export class Database {
   }
 }
 
+/** Runs a statement in Prisma's transaction or in pg's, and gives the number of rows that it changed. */
+export async function execute(
+  transaction: PrismaTransaction | Queryable,
+  text: string,
+  values: unknown[],
+): Promise<number> {
+  if ('query' in transaction) return (await transaction.query(text, values)).rowCount ?? 0;
+  return transaction.$executeRawUnsafe(text, ...values);
+}
+
 /** For JSON columns: Prisma's input type cannot see that our interfaces are plain data. */
 export const asJson = (value: object): Prisma.InputJsonValue => value;
 

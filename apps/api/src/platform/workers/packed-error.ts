@@ -1,9 +1,10 @@
+import { SystemFailure } from '@gearcheck/messages/server';
 import { Refusal } from '@gearcheck/standing';
 import { InputError } from '@gearcheck/tolerance';
 import { Problem } from '../http/problem';
 
 /** The classes that decide an answer. */
-const CLASSES = { InputError, Refusal, Problem, Error };
+const CLASSES = { InputError, Refusal, Problem, SystemFailure, Error };
 const MAX_DEPTH = 12;
 
 /** Between threads an error loses its class and its fields, a driver's `code` among them. This keeps both. */
