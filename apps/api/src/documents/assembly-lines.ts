@@ -2,7 +2,8 @@ import type { Assembly, LinkedPiece, NamedMember } from '@gearcheck/contracts';
 import { translator } from '@gearcheck/messages';
 import { assemblyMessages, wordDoubts, wordLinked } from '@gearcheck/messages/screens/assembly';
 import type { Content } from 'pdfmake/interfaces';
-import { type Paper, small } from './paper';
+import type { Paper } from './paper';
+import { small } from './text';
 
 export interface AssembledPiece {
   serial: string;

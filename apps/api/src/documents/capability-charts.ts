@@ -3,8 +3,9 @@ import { formatDay, translator } from '@gearcheck/messages';
 import { capabilityPaperMessages } from '@gearcheck/messages/screens/capability-paper';
 import type { Content } from 'pdfmake/interfaces';
 import { plantDay } from '../platform/plant-time';
-import { INK, type Paper } from './paper';
+import type { Paper } from './paper';
 import { Plot, PLOT_INK, type Spot } from './plot';
+import { INK } from './text';
 
 const TICKS = 6;
 /** More dots than this would merge into a band. */

@@ -8,7 +8,8 @@ import { CapabilityOverviewService } from '../reports/capability-overview.servic
 import { StatisticsService } from '../reports/statistics.service';
 import { capabilityRanking, capabilityReport } from './capability-report';
 import { DocumentsService } from './documents.service';
-import type { Fact, Paper, Printable } from './paper';
+import type { Printable } from './page-frame';
+import type { Fact, Paper } from './paper';
 
 /** Prints the answers of the statistics routes. These papers certify nothing, so the register does not number them. */
 @Injectable()

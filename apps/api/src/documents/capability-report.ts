@@ -6,8 +6,10 @@ import type { Characteristic } from '@gearcheck/tolerance';
 import type { Content, TableCell } from 'pdfmake/interfaces';
 import { capabilityCharts, rounder } from './capability-charts';
 import { titleOf } from './characteristic-cells';
-import { type Fact, INK, type Paper, type Printable, small } from './paper';
+import type { Printable } from './page-frame';
+import type { Fact, Paper } from './paper';
 import { PLOT_INK } from './plot';
+import { INK, small } from './text';
 
 type Words = Translate<typeof capabilityPaperMessages>;
 
@@ -32,6 +34,9 @@ const ratingScale = (paper: Paper, t: Words): Content =>
     ),
   );
 
+const whyUnrated = (sufficiency: ProcessSummary['sufficiency']): 'tooFew' | 'noSpread' | 'noLimit' =>
+  sufficiency === 'tooFew' || sufficiency === 'noSpread' ? sufficiency : 'noLimit';
+
 /** The columns that rank characteristics, machines, operators and lots alike. */
 const summaryColumns = (t: Words): [string, number][] => [
   ['n', 28],
@@ -51,7 +56,7 @@ function summaryCells(
         { text: paper.term(`rating.${assessment.rating}`), bold: true, color: RATING_INK[assessment.rating] },
         ...small([percentile && t('byPercentiles'), sufficiency === 'preliminary' && t('short.preliminary')]),
       ]
-    : small([t(`short.${sufficiency === 'tooFew' || sufficiency === 'noSpread' ? sufficiency : 'noLimit'}`)]);
+    : small([t(`short.${whyUnrated(sufficiency)}`)]);
   return [
     String(n),
     index(paper, assessment && !percentile ? cpk : null),
@@ -63,7 +68,7 @@ function summaryCells(
 function verdictLines(paper: Paper, t: Words, statistics: Statistics): Content[] {
   const { assessment, sufficiency, n, meanChart, rangeChart } = statistics;
   if (!assessment) {
-    const reason = sufficiency === 'tooFew' || sufficiency === 'noSpread' ? sufficiency : 'noLimit';
+    const reason = whyUnrated(sufficiency);
     return [paper.lead(t('noVerdict')), paper.paragraph(t(reason, { n, least: LEAST_VALUES.forIndices }))];
   }
   const { rating, ppk, shape, distribution, poorFit } = assessment;

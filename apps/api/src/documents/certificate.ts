@@ -8,9 +8,12 @@ import { type Circumstances, lotConclusion } from './conclusions';
 import { decisionTable } from './decision-table';
 import { rowsByFeature } from './feature-rows';
 import { gaugeTable } from './gauge-uses';
-import { INK, type Paper, type Printable } from './paper';
+import { lotFacts } from './lot-heading';
+import type { Printable } from './page-frame';
+import type { Paper } from './paper';
 import type { GroundedPiece } from './reading-tables';
 import { ships } from './reservations.service';
+import { INK } from './text';
 
 export interface Certificate extends Circumstances {
   lot: Lot;
@@ -65,7 +68,7 @@ export function certificateDocument(paper: Paper, certificate: Certificate): Pri
   const rows = rowsByFeature(paper, characteristics, (item) => summaryRows(paper, item, shipped));
   return paper.document(t('certificate', { lot: lot.number }), [
     paper.facts([
-      ...paper.lotFacts(lot),
+      ...lotFacts(paper, lot),
       [t('sampling'), describeSampling(lot.sampling, paper.language)],
       [t('acceptedQuantity'), String(lot.shippable)],
     ]),

@@ -11,7 +11,8 @@ import {
 } from '@gearcheck/messages';
 import { acceptanceLimits, type Characteristic, type Limits } from '@gearcheck/tolerance';
 import type { Content } from 'pdfmake/interfaces';
-import { INK, type Paper, small } from './paper';
+import type { Paper, Signer } from './paper';
+import { INK, small } from './text';
 
 type Reading = InspectionResult['readings'][number];
 
@@ -81,9 +82,6 @@ export const verdictCell = (paper: Paper, verdict: string): Content => ({
   ...(verdict === 'fail' && { color: INK.fail }),
 });
 
-const distinct = (texts: (string | undefined)[]): string[] =>
-  [...new Set(texts)].filter((text) => text !== undefined);
-
 /** The name is in small print, where a long word such as «штангензубомер» fits a narrow column. */
 export function gaugeLines(results: InspectionResult[]): Content[] {
   const gauges = results.flatMap(({ readings }) => readings.flatMap(({ gauge }) => gauge ?? []));
@@ -91,5 +89,9 @@ export function gaugeLines(results: InspectionResult[]): Content[] {
   return [...names].flatMap(([number, name]) => [number, ...small([name])]);
 }
 
-export const inspectorsOf = (results: InspectionResult[]): string[] =>
-  distinct(results.flatMap(({ readings }) => readings.map(({ author }) => author.name)));
+export const inspectorsOf = (results: InspectionResult[]): string[] => [
+  ...new Set(results.flatMap(({ readings }) => readings.map(({ author }) => author.name))),
+];
+
+export const inspectorSigners = (paper: Paper, results: InspectionResult[]): Signer[] =>
+  inspectorsOf(results).map((name) => [paper.term('role.inspector'), name]);

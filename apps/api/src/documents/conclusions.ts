@@ -2,7 +2,8 @@ import type { Lot, Piece } from '@gearcheck/contracts';
 import { describeOnServer } from '@gearcheck/messages/server';
 import { restOf, stretchesText } from '@gearcheck/standing';
 import type { GaugeUse } from './gauge-uses';
-import type { LotHeading, Paper } from './paper';
+import type { LotHeading } from './lot-heading';
+import type { Paper } from './paper';
 import type { Reservations } from './reservations.service';
 
 /** What a conclusion rests on, beside the readings. */

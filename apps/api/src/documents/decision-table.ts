@@ -3,7 +3,8 @@ import { describeExcess, describeLimits, formatReading } from '@gearcheck/messag
 import { restOf, stretchesText } from '@gearcheck/standing';
 import type { Content } from 'pdfmake/interfaces';
 import { titleOf } from './characteristic-cells';
-import { type Paper, small } from './paper';
+import type { Paper } from './paper';
+import { small } from './text';
 
 /** A withdrawn one is of interest only for the decisions that it once had. */
 export const leftATrace = ({ status, earlierDecisions }: Nonconformance): boolean =>

@@ -49,13 +49,13 @@ export class DocumentsController {
   @Get('revisions/:id/plan.pdf')
   @Route({ summary: 'Print the inspection plan', allow: 'signedIn', answers })
   plan(@Id() id: string, @Lang() language: Language): Promise<StreamableFile> {
-    return inline(this.workers.run(printPlan, [id, language]));
+    return inline(this.workers.run(printPlan, { id, language }));
   }
 
   @Get('gauge-studies/:id/report.pdf')
   @Route({ summary: 'Print a gauge study', allow: 'signedIn', answers })
   study(@Id() id: string, @Lang() language: Language): Promise<StreamableFile> {
-    return inline(this.workers.run(printStudy, [id, language]));
+    return inline(this.workers.run(printStudy, { id, language }));
   }
 
   @Get('pieces/:id/protocol.pdf')
@@ -112,7 +112,7 @@ export class DocumentsController {
     @Query({ schema: reportQuery }) query: ReportQuery,
     @Lang() language: Language,
   ): Promise<StreamableFile> {
-    return inline(this.workers.run(printReport, [query, language]));
+    return inline(this.workers.run(printReport, { query, language }));
   }
 
   @Get('revisions/:id/characteristics/:key/statistics.pdf')
@@ -123,7 +123,7 @@ export class DocumentsController {
     @Query({ schema: statisticsQuery }) query: StatisticsQuery,
     @Lang() language: Language,
   ): Promise<StreamableFile> {
-    return inline(this.workers.run(printCapability, [id, key, query, language]));
+    return inline(this.workers.run(printCapability, { id, key, query, language }));
   }
 
   @Get('revisions/:id/capability.pdf')
@@ -137,7 +137,7 @@ export class DocumentsController {
     @Query({ schema: capabilityQuery }) query: CapabilityQuery,
     @Lang() language: Language,
   ): Promise<StreamableFile> {
-    return inline(this.workers.run(printRanking, [id, query, language]));
+    return inline(this.workers.run(printRanking, { id, query, language }));
   }
 
   @Post('lots/:id/certificate')

@@ -8,38 +8,39 @@ import { type Issuing, RegisterService } from './register.service';
 import { pdfOf } from './render-pdf';
 import { studyDocument } from './study-document';
 
-export const printPlan = task('printPlan', 'documents', async (order: [string, Language], { get }) =>
-  pdfOf(await get(DocumentsService).plan(...order)),
+interface Order {
+  id: string;
+  language: Language;
+}
+
+export const printPlan = task('printPlan', 'documents', async ({ id, language }: Order, { get }) =>
+  pdfOf(await get(DocumentsService).plan(id, language)),
 );
 
-export const printReport = task('printReport', 'documents', async (order: [ReportQuery, Language], { get }) =>
-  pdfOf(await get(DocumentsService).report(...order)),
-);
-
-export const printStudy = task(
-  'printStudy',
+export const printReport = task(
+  'printReport',
   'documents',
-  async ([id, language]: [string, Language], { get }) =>
-    pdfOf(
-      studyDocument(
-        await get(DocumentsService).paper(language),
-        await get(GaugeStudiesService).read(id, language),
-      ),
-    ),
+  async ({ query, language }: { query: ReportQuery; language: Language }, { get }) =>
+    pdfOf(await get(DocumentsService).report(query, language)),
 );
+
+export const printStudy = task('printStudy', 'documents', async ({ id, language }: Order, { get }) => {
+  const paper = await get(DocumentsService).paper(language);
+  return pdfOf(studyDocument(paper, await get(GaugeStudiesService).read(id, language)));
+});
 
 export const printCapability = task(
   'printCapability',
   'documents',
-  async (order: [string, string, StatisticsQuery, Language], { get }) =>
-    pdfOf(await get(CapabilityPapersService).report(...order)),
+  async ({ id, key, query, language }: Order & { key: string; query: StatisticsQuery }, { get }) =>
+    pdfOf(await get(CapabilityPapersService).report(id, key, query, language)),
 );
 
 export const printRanking = task(
   'printRanking',
   'documents',
-  async (order: [string, CapabilityQuery, Language], { get }) =>
-    pdfOf(await get(CapabilityPapersService).ranking(...order)),
+  async ({ id, query, language }: Order & { query: CapabilityQuery }, { get }) =>
+    pdfOf(await get(CapabilityPapersService).ranking(id, query, language)),
 );
 
 export const issuePaper = task('issuePaper', 'documents', (order: Issuing, { get }) =>

@@ -1,7 +1,8 @@
 import { featureGroups } from '@gearcheck/messages';
 import type { Characteristic } from '@gearcheck/tolerance';
 import type { TableCell } from 'pdfmake/interfaces';
-import { INK, type Paper } from './paper';
+import type { Paper } from './paper';
+import { INK } from './text';
 
 /** A table's rows, each feature's under a band with its name. Names stay whole, since a page may break below the band. */
 export const rowsByFeature = (

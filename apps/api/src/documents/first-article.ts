@@ -3,7 +3,7 @@ import { balloonNumbers, type Characteristic } from '@gearcheck/tolerance';
 import type { TableCell } from 'pdfmake/interfaces';
 import {
   gaugeLines,
-  inspectorsOf,
+  inspectorSigners,
   limitsCell,
   nameCell,
   readingLines,
@@ -13,9 +13,12 @@ import { pieceConclusion } from './conclusions';
 import { decisionTable } from './decision-table';
 import { drawingPages, type Sheets } from './drawing-pages';
 import { gaugeTable } from './gauge-uses';
-import { INK, type Paper, type Printable, small } from './paper';
+import { lotFacts } from './lot-heading';
+import type { Printable } from './page-frame';
+import type { Paper } from './paper';
 import { type PieceProtocol, stateLines } from './piece-protocol';
 import { clearedTable } from './amendment-tables';
+import { INK, small } from './text';
 
 export interface FirstArticle extends PieceProtocol {
   revision: Revision;
@@ -57,10 +60,13 @@ export function firstArticleReport(paper: Paper, article: FirstArticle): Printab
   const rows = revision.characteristics.flatMap((item) =>
     rowsOf(paper, article, item).map((row) => [{ text: String(numbers.get(item.key)), bold: true }, ...row]),
   );
-  const inspectors = inspectorsOf(grounds.flatMap(({ results }) => results));
+  const inspectors = inspectorSigners(
+    paper,
+    grounds.flatMap(({ results }) => results),
+  );
   const content = [
     ...stateLines(paper, article),
-    paper.facts([...paper.lotFacts(lot), [t('piece'), piece.serial]]),
+    paper.facts([...lotFacts(paper, lot), [t('piece'), piece.serial]]),
     ...grounds.flatMap(({ kind, note }) =>
       kind === 'defect' ? paper.paragraph(t('defectIs', { description: note ?? '' })) : [],
     ),
@@ -81,10 +87,7 @@ export function firstArticleReport(paper: Paper, article: FirstArticle): Printab
     ...decisionTable(paper, lot, article.nonconformances),
     ...clearedTable(paper, article.cleared),
     ...gaugeTable(paper, article.gauges),
-    paper.concluded(pieceConclusion(paper, article), [
-      ...inspectors.map((name): [string, string] => [paper.term('role.inspector'), name]),
-      paper.head(),
-    ]),
+    paper.concluded(pieceConclusion(paper, article), [...inspectors, paper.head()]),
     ...drawingPages(paper, revision, article.sheets),
   ];
   return paper.document(t('firstArticle', { serial: piece.serial, lot: lot.number }), content, {

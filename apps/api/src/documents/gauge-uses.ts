@@ -5,7 +5,8 @@ import type { Content } from 'pdfmake/interfaces';
 import { inForce, presentGauge, WHOLE_GAUGE } from '../gauges/present-gauge';
 import type { Database } from '../platform/database/database.service';
 import { plantDay } from '../platform/plant-time';
-import { INK, type Paper } from './paper';
+import type { Paper } from './paper';
+import { INK } from './text';
 
 /** The days on which a gauge measured under one calibration, or under none. */
 export interface GaugeUse {

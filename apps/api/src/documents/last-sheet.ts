@@ -1,5 +1,6 @@
 import type { Content, ContentText, Table, TDocumentDefinitions } from 'pdfmake/interfaces';
-import { INK, SIGNATURES } from './paper';
+import { SIGNATURES } from './paper';
+import { INK } from './text';
 
 const LAST_WORDS = 'lastWords';
 const KEPT_ROWS = 2;

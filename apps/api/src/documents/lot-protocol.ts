@@ -5,12 +5,14 @@ import type { Characteristic } from '@gearcheck/tolerance';
 import type { Content } from 'pdfmake/interfaces';
 import { amendmentTable, clearedTable } from './amendment-tables';
 import { type AssembledPiece, memberTable } from './assembly-lines';
-import { basisCell, gaugeLines, inspectorsOf, limitsCell, nameCell } from './characteristic-cells';
+import { basisCell, gaugeLines, inspectorSigners, limitsCell, nameCell } from './characteristic-cells';
 import { type Circumstances, lotConclusion } from './conclusions';
 import { decisionTable } from './decision-table';
 import { rowsByFeature } from './feature-rows';
 import { gaugeTable } from './gauge-uses';
-import type { Fact, Paper, Printable } from './paper';
+import { lotFacts } from './lot-heading';
+import type { Printable } from './page-frame';
+import type { Fact, Paper } from './paper';
 import { type GroundedPiece, readingTables } from './reading-tables';
 
 /** One part of a lot's protocol. */
@@ -119,7 +121,7 @@ export function lotProtocol(paper: Paper, protocol: LotProtocol): Printable {
   const content = [
     ...outcomeLines(paper, lot),
     paper.facts([
-      ...paper.lotFacts(lot),
+      ...lotFacts(paper, lot),
       [t('sampling'), describeSampling(lot.sampling, paper.language)],
       ...(lot.voided ? [] : standingFacts(paper, lot)),
       ...partFacts(paper, protocol),
@@ -151,7 +153,7 @@ export function lotProtocol(paper: Paper, protocol: LotProtocol): Printable {
     ...amendmentTable(paper, protocol.amendments),
     ...gaugeTable(paper, protocol.gauges),
     paper.concluded(lotConclusion(paper, lot, protocol), [
-      ...inspectorsOf(results).map((name): [string, string] => [paper.term('role.inspector'), name]),
+      ...inspectorSigners(paper, results),
       paper.head(lot.closedBy?.name),
     ]),
   ];

@@ -1,7 +1,10 @@
 import type { Inspection, Lot, Nonconformance } from '@gearcheck/contracts';
 import { restOf } from '@gearcheck/standing';
 import { decisionTable } from './decision-table';
-import { BLANK, type Paper, type Printable, type Signer } from './paper';
+import { lotFacts } from './lot-heading';
+import type { Printable } from './page-frame';
+import type { Paper, Signer } from './paper';
+import { BLANK } from './text';
 
 export interface Notice {
   lot: Lot;
@@ -43,7 +46,7 @@ export function noticeDocument(paper: Paper, { lot, items, records, continued }:
     only ? t('notice', { number: String(only.number) }) : t('lotNotice', { lot: lot.number }),
     [
       paper.facts([
-        ...paper.lotFacts(lot),
+        ...lotFacts(paper, lot),
         [t('shop'), paper.letterhead.shop || BLANK],
         [t('rejectedQuantity'), String(pieces.size + rest)],
       ]),

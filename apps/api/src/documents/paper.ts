@@ -1,8 +1,7 @@
-import type { Inspection, Letterhead, Lot, PieceSummary, Settings, Signature } from '@gearcheck/contracts';
+import type { Inspection, Letterhead, PieceSummary, Settings, Signature } from '@gearcheck/contracts';
 import {
   describe,
   formatDateTime,
-  formatDay,
   formatDecimal,
   type Language,
   type Params,
@@ -11,22 +10,11 @@ import {
 } from '@gearcheck/messages';
 import { documentMessages } from '@gearcheck/messages/screens/documents';
 import { signedPaperMessages } from '@gearcheck/messages/screens/signed-papers';
-import type {
-  Content,
-  ContentTable,
-  ContentText,
-  Size,
-  TableCell,
-  TDocumentDefinitions,
-} from 'pdfmake/interfaces';
-import { plantDay } from '../platform/plant-time';
+import type { Content, ContentTable, ContentText, Size, TableCell } from 'pdfmake/interfaces';
+import { framed, type Look, type Printable } from './page-frame';
+import { breakable, INK, wrapped } from './text';
 
 const WORDING = { ...documentMessages, ...signedPaperMessages };
-
-export const INK = { fail: '#b3001b', muted: '#555555', rule: '#999999', shade: '#eeeeee' };
-const MARGIN = 36;
-/** A longer word would widen its column past the page. */
-const LONG_WORD = /\S{24}(?=\S)/gu;
 
 export type Fact = [label: string, value: string | null | undefined];
 
@@ -34,62 +22,8 @@ type Column = [title: string, width: Size];
 
 export type Signer = [role: string, name?: string];
 
-/** A paper's place in the register. */
-export interface Registration {
-  number: string;
-  issuedAt: Date;
-}
-
-export interface Printable {
-  title: string;
-  /** All that it says, apart from its number and date. */
-  content: Content[];
-  define: (registration?: Registration) => TDocumentDefinitions;
-}
-
-/** All that a paper about some of a lot's pieces says of the lot, so that the other pieces do not outdate it. */
-export type LotHeading = Pick<Lot, (typeof HEADING)[number]>;
-const HEADING = [
-  'id',
-  'number',
-  'part',
-  'revision',
-  'quantity',
-  'order',
-  'supplier',
-  'operationName',
-  'operation',
-  'machine',
-  'operator',
-  'voided',
-] as const;
-export const headingOf = (lot: Lot): LotHeading =>
-  Object.fromEntries(HEADING.map((field) => [field, lot[field]])) as LotHeading;
-
-interface Look {
-  orientation?: 'portrait' | 'landscape';
-  voided?: boolean;
-  /** It has the approver's block in its corner. */
-  approved?: boolean;
-}
-
 /** The id of the block with a paper's signatures. */
 export const SIGNATURES = 'signatures';
-
-/** A line to write on. */
-export const BLANK = '_'.repeat(22);
-
-const wrapped = (text: string): ContentText =>
-  text.match(LONG_WORD) ? { text, wordBreak: 'break-all' } : { text };
-
-function breakable(cell: TableCell): TableCell {
-  if (Array.isArray(cell)) return cell.map((line) => breakable(line)) as TableCell;
-  return typeof cell === 'string' ? wrapped(cell) : cell;
-}
-
-/** Lines of small print. An absent one is left out. */
-export const small = (lines: (string | false | undefined)[]): Content[] =>
-  lines.flatMap((text) => (text ? { ...wrapped(text), fontSize: 7.5, color: INK.muted } : []));
 
 /** What every document shares: the plant's name, its clock, the language, and the look of a page. */
 export class Paper {
@@ -98,7 +32,7 @@ export class Paper {
 
   constructor(
     readonly language: Language,
-    private readonly settings: Settings,
+    readonly settings: Settings,
     readonly letterhead: Letterhead,
   ) {
     this.t = translator(WORDING, language);
@@ -159,22 +93,6 @@ export class Paper {
       [0, 1, 2, 3].map((column) => cells[row * 4 + column] ?? ''),
     );
     return { table: { widths: [98, '*', 98, '*'], body }, layout: 'noBorders' };
-  }
-
-  lotFacts(lot: LotHeading): Fact[] {
-    const { t } = this;
-    const { label, member, designation } = lot.revision;
-    return [
-      [t('part'), `${lot.part.number} ${lot.part.name}`],
-      [t('revision'), label],
-      [t('designation'), designation && `${this.term(`member.${member}`)}, ${designation}`],
-      [t('lot'), lot.number],
-      [t('quantity'), String(lot.quantity)],
-      ...(['order', 'supplier', 'operation', 'machine', 'operator'] as const).map((field): Fact => [
-        t(field),
-        field === 'operation' ? lot.operationName : lot[field],
-      ]),
-    ];
   }
 
   /** Its headings repeat on every page, and only a row that outgrows a page is split. */
@@ -247,75 +165,7 @@ export class Paper {
     } as Content;
   }
 
-  private masthead(approved?: boolean): Content {
-    const { logo, address, approverPosition, approverName } = this.letterhead;
-    const { t } = this;
-    const plant = [{ ...wrapped(this.settings.plantName), bold: true, fontSize: 11 }, ...small([address])];
-    const approval: Content[] = [
-      { text: t('approved'), bold: true },
-      wrapped(approverPosition || `${BLANK} (${t('position')})`),
-      { text: `${'_'.repeat(16)} ${approverName || '_'.repeat(20)}`, margin: [0, 10, 0, 6] },
-      `${BLANK} (${t('date')})`,
-    ];
-    return {
-      columnGap: 10,
-      margin: [0, 0, 0, 10],
-      columns: [
-        ...(logo ? [{ width: 'auto', stack: [{ image: logo, fit: [110, 40] as [number, number] }] }] : []),
-        { stack: plant },
-        ...(approved ? [{ width: 180, stack: approval }] : []),
-      ],
-    };
-  }
-
   document(title: string, body: Content[], look: Look = {}): Printable {
-    const masthead = this.masthead(look.approved);
-    const heading: Content = { ...wrapped(title), fontSize: 15, bold: true, margin: [0, 0, 0, 4] };
-    const define = (registration?: Registration): TDocumentDefinitions => {
-      const day = registration && formatDay(plantDay(registration.issuedAt, this.timeZone), this.language);
-      const registered =
-        registration && day ? this.t('registered', { number: registration.number, day }) : '';
-      const numbered: Content = { text: registered, fontSize: 10.5, margin: [0, 0, 0, 6] };
-      return {
-        ...this.pages(title, look, registration),
-        content: [masthead, heading, registered ? numbered : [], ...body],
-      };
-    };
-    return { title, content: [masthead, heading, ...body], define };
-  }
-
-  private pages(
-    title: string,
-    { orientation = 'portrait', voided }: Look,
-    registration?: Registration,
-  ): Omit<TDocumentDefinitions, 'content'> {
-    const marginal = { fontSize: 8, color: INK.muted };
-    const when = { at: this.dateTime(registration?.issuedAt ?? new Date()), zone: this.timeZone };
-    const printed = registration
-      ? `${registration.number}. ${this.t('issued', when)}`
-      : this.t('printed', when);
-    return {
-      info: { title, creator: 'Gearcheck' },
-      language: this.language,
-      pageSize: 'A4',
-      pageOrientation: orientation,
-      // On every page, since one may be shown alone.
-      watermark: voided ? { text: this.t('void'), color: INK.fail, opacity: 0.15, bold: true } : undefined,
-      pageMargins: [MARGIN, 52, MARGIN, 44],
-      defaultStyle: { fontSize: 9 },
-      header: (page) => ({
-        ...marginal,
-        margin: [MARGIN, 24, MARGIN, 0],
-        columns: page > 1 ? [this.settings.plantName, { text: title, alignment: 'right' }] : [],
-      }),
-      footer: (page, pages) => ({
-        ...marginal,
-        margin: [MARGIN, 12, MARGIN, 0],
-        columns: [printed, { text: this.t('page', { page, pages }), width: 90, alignment: 'right' }],
-      }),
-      // A heading never ends a page.
-      pageBreakBefore: ({ headlineLevel, startPosition }) =>
-        headlineLevel === 1 && startPosition.verticalRatio > 0.85,
-    };
+    return framed(this, title, body, look);
   }
 }

@@ -7,6 +7,7 @@ import { assemblyLines } from './assembly-lines';
 import {
   basisCell,
   gaugeLines,
+  inspectorSigners,
   inspectorsOf,
   limitsCell,
   nameCell,
@@ -17,7 +18,10 @@ import { type Circumstances, pieceConclusion } from './conclusions';
 import { decisionTable } from './decision-table';
 import { rowsByFeature } from './feature-rows';
 import { gaugeTable } from './gauge-uses';
-import { type Paper, type Printable, small } from './paper';
+import { lotFacts } from './lot-heading';
+import type { Printable } from './page-frame';
+import type { Paper } from './paper';
+import { small } from './text';
 
 export interface PieceProtocol extends Circumstances {
   piece: Piece;
@@ -133,7 +137,7 @@ export function pieceProtocol(paper: Paper, protocol: PieceProtocol): Printable 
   const counted = records.filter((record) => !isVoided(piece, record));
   const content = [
     ...stateLines(paper, protocol),
-    paper.facts([...paper.lotFacts(lot), [t('piece'), piece.serial]]),
+    paper.facts([...lotFacts(paper, lot), [t('piece'), piece.serial]]),
     ...assemblyLines(paper, protocol.assembly),
     ...records.flatMap((record) => recordSection(paper, protocol, record)),
     paper.note(`${t('starred')} ${t('limitsInclusive')}`),
@@ -142,10 +146,10 @@ export function pieceProtocol(paper: Paper, protocol: PieceProtocol): Printable 
     ...amendmentTable(paper, piece.amendments),
     ...gaugeTable(paper, protocol.gauges),
     paper.concluded(pieceConclusion(paper, protocol), [
-      ...inspectorsOf(counted.flatMap(({ results }) => results)).map((name): [string, string] => [
-        paper.term('role.inspector'),
-        name,
-      ]),
+      ...inspectorSigners(
+        paper,
+        counted.flatMap(({ results }) => results),
+      ),
       paper.head(),
     ]),
   ];

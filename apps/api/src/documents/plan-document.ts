@@ -5,7 +5,9 @@ import type { Content } from 'pdfmake/interfaces';
 import { basisCell, limitsCell, nameCell } from './characteristic-cells';
 import { drawingPages, type Sheets } from './drawing-pages';
 import { rowsByFeature } from './feature-rows';
-import { INK, type Paper, type Printable } from './paper';
+import type { Printable } from './page-frame';
+import type { Paper } from './paper';
+import { INK } from './text';
 
 function howOften(paper: Paper, item: Characteristic, all: Characteristic[]): string {
   const alternatives = all.filter(
@@ -28,19 +30,15 @@ function parameterTable(paper: Paper, title: string, parameters: Parameter[]): C
     row.symbol ?? '',
     parameterValue(row, language),
   ]);
-  return rows.length === 0
-    ? []
-    : [
-        paper.heading(title),
-        paper.table(
-          [
-            [t('parameter'), '*'],
-            [t('symbol'), 70],
-            [t('value'), 180],
-          ],
-          rows,
-        ),
-      ];
+  return paper.register(
+    title,
+    [
+      [t('parameter'), '*'],
+      [t('symbol'), 70],
+      [t('value'), 180],
+    ],
+    rows,
+  );
 }
 
 type Teeth = Pick<Revision, 'plan' | 'member' | 'designation'> & { name?: string };

@@ -1,5 +1,6 @@
 import type { CanvasElement, Content } from 'pdfmake/interfaces';
-import { INK, type Paper } from './paper';
+import type { Paper } from './paper';
+import { INK } from './text';
 
 export const PLOT_INK = { data: '#1c5a96', bar: '#b9d3ec', control: '#b36200' };
 

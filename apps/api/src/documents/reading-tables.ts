@@ -3,7 +3,8 @@ import { describeLimits, describeSetup, featureGroups } from '@gearcheck/message
 import { acceptanceLimits, type Characteristic } from '@gearcheck/tolerance';
 import type { Content, Size, TableCell } from 'pdfmake/interfaces';
 import { atPositions, markedReading, titleOf } from './characteristic-cells';
-import { INK, type Paper, small } from './paper';
+import type { Paper } from './paper';
+import { INK, small } from './text';
 
 const COLUMNS_ACROSS = 6;
 /** In points: what a landscape page leaves beside the piece, its state and its time. */

@@ -1,7 +1,7 @@
 import type { Content, DynamicContent, TDocumentDefinitions } from 'pdfmake/interfaces';
 import { FONT_FILES, FONTS, load, withFallbackFonts } from './fonts';
 import { withSignaturesAccompanied } from './last-sheet';
-import type { Printable, Registration } from './paper';
+import type { Printable, Registration } from './page-frame';
 
 export interface Pdf {
   fileName: string;

@@ -1,7 +1,9 @@
 import type { RejectionReport, ReportQuery, Share } from '@gearcheck/contracts';
 import { characteristicName, formatDay } from '@gearcheck/messages';
 import type { Content, TableCell } from 'pdfmake/interfaces';
-import { type Fact, INK, type Paper, type Printable } from './paper';
+import type { Printable } from './page-frame';
+import type { Fact, Paper } from './paper';
+import { INK } from './text';
 
 const BAR_WIDTH = 130;
 const ROWS = 15;

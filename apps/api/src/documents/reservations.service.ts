@@ -34,13 +34,8 @@ export class ReservationsService {
   /** Of the lot's own standing, and of those of `pieces` that would ship. */
   async ofLot(lot: Lot, pieces: Named[]): Promise<Reservations> {
     const { lots } = await this.route.ofLot(lot.id);
-    const earlier = lots.slice(
-      0,
-      Math.max(
-        0,
-        lots.findIndex(({ id }) => id === lot.id),
-      ),
-    );
+    const place = lots.findIndex(({ id }) => id === lot.id);
+    const earlier = lots.slice(0, Math.max(0, place));
     const late = await this.database.prisma.lateRecord.count({ where: { lotId: lot.id, resolution: null } });
     const { bars, remarks } = await this.ofPieces(lot, pieces);
     return {

@@ -1,6 +1,7 @@
 import type { Content } from 'pdfmake/interfaces';
-import { INK, type Paper } from './paper';
+import type { Paper } from './paper';
 import { Plot, type Spot } from './plot';
+import { INK } from './text';
 
 const COLOURS = ['#1864ab', '#d9480f', '#2b8a3e', '#862e9c', '#0b7285', '#5c3d00'];
 const MOST_LABELS = 25;

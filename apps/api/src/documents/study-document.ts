@@ -2,8 +2,10 @@ import type { CrossedStudy, GaugeStudy, Type1Study } from '@gearcheck/contracts'
 import { describeRange, formatQuantity, type Translate, translator, unitName } from '@gearcheck/messages';
 import { studyPaperMessages } from '@gearcheck/messages/screens/study-paper';
 import type { Content, TableCell } from 'pdfmake/interfaces';
-import { INK, type Paper, type Printable } from './paper';
+import type { Printable } from './page-frame';
+import type { Paper } from './paper';
 import { colourOf, type Series, studyChart } from './study-charts';
+import { INK } from './text';
 
 type Words = Translate<typeof studyPaperMessages>;
 
