@@ -68,7 +68,7 @@ it('words every code that the libraries and the API name', () => {
   );
   const named = [
     ...source.matchAll(
-      /\b(?:message|InputError|conflict|fault|Problem|Refusal|forManager)\(\s*(?:\d+,\s*)?'([\w.]+)'/g,
+      /\b(?:message|InputError|conflict|fault|Problem|Refusal|SystemFailure|forManager)\(\s*(?:\d+,\s*)?'([\w.]+)'/g,
     ),
   ].map(([, code]) => code);
   const known = new Set(entries.map(([code]) => code));
