@@ -114,6 +114,7 @@ it('prints the rejection notice and the period report', async () => {
     'Wobble: over the limit 1',
     'Износ 1',
   ]);
+  expectToSay((await pagesOf('/reports/rejections.pdf?machine=Hobber')).join(), ['Machine Hobber']);
 });
 
 describe('what went wrong and was put right', () => {

@@ -9,7 +9,7 @@ import {
 } from './history';
 import type { LotMatter } from './lot-matter';
 import { looseEnds, type LotStanding } from './lot-standing';
-import { assertPieceNotVoid, isVoid } from './piece-standing';
+import { assertPieceNotVoid } from './piece-standing';
 import { liveRecords } from './records';
 import { Refusal } from './refusal';
 

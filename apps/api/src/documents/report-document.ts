@@ -82,18 +82,19 @@ function uninspectedTable(paper: Paper, { uninspected }: RejectionReport): Conte
 }
 
 function filterFacts(paper: Paper, { breakdowns }: RejectionReport, query: ReportQuery): Fact[] {
+  const { machine, operator, operation, supplier } = query;
+  const texts: Partial<Record<keyof typeof breakdowns, string>> = { machine, operator, operation, supplier };
   const filters = {
     part: query.partId ?? query.revisionId,
     lot: query.lotId,
-    machine: query.machine,
-    operator: query.operator,
-    operation: query.operation,
-    supplier: query.supplier,
+    ...texts,
     inspector: query.inspectorId,
   };
+  // Where no piece matches, the report has no name for an id, but a text can be shown as it was asked for.
+  const labelOf = (name: keyof typeof breakdowns): string => breakdowns[name][0]?.label ?? texts[name] ?? '—';
   return (Object.keys(filters) as (keyof typeof filters)[])
     .filter((name) => filters[name] !== undefined)
-    .map((name) => [paper.t(name), breakdowns[name][0]?.label || paper.t('notGiven')]);
+    .map((name) => [paper.t(name), labelOf(name) || paper.t('notGiven')]);
 }
 
 export function reportDocument(paper: Paper, report: RejectionReport, query: ReportQuery): Printable {
