@@ -73,4 +73,9 @@ it('leads from home to a decision, its notice and closing the lots, and finds th
   await expectAccessible(page);
   await press('Remove the filter Lot');
   await page.getByRole('link', { name: 'A-1x' }).waitFor();
+
+  await page.goto(`/lots/${lots[0].id.slice(0, 20)}`);
+  await page.getByRole('heading', { name: 'Not found' }).waitFor();
+  await page.getByRole('link', { name: 'Go to the home page' }).click();
+  await page.waitForURL('/');
 });

@@ -1,7 +1,8 @@
 import type { Role } from '@gearcheck/contracts/constants';
 import { shellMessages } from '@gearcheck/messages/screens/shell';
+import { Button } from '@mantine/core';
 import { type ComponentType, lazy, type ReactNode, Suspense } from 'react';
-import { Route, Routes, useLocation } from 'react-router';
+import { Link, Route, Routes, useLocation, useParams } from 'react-router';
 import { Empty } from '../shared/empty';
 import { useWords } from '../shared/language';
 import { Loading } from '../shared/loaded';
@@ -93,28 +94,39 @@ const PAGES: PageRoute[] = [
   page('/audit', () => import('../features/admin/audit-page'), 'manager', 'admin'),
 ];
 
-function DeadEnd({ reason }: { reason: 'notFound' | 'notAllowed' }): ReactNode {
+function DeadEnd({ reason }: { reason: 'notFound' | 'brokenLink' | 'notAllowed' }): ReactNode {
   const t = useWords(shellMessages);
+  const wayOn = (
+    <Button component={Link} to="/">
+      {t('goHome')}
+    </Button>
+  );
   return (
     <Page title={t(reason)}>
-      <Empty>{t(`${reason}Advice`)}</Empty>
+      <Empty action={wayOn}>{t(`${reason}Advice`)}</Empty>
     </Page>
   );
 }
 
-export function AppRoutes(): ReactNode {
+const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i;
+
+/** The server answers a malformed id with a complaint that is meant for programmers. */
+function GuardedPage({ Content, roles }: Omit<PageRoute, 'path'>): ReactNode {
   const { may } = useSession();
+  const { id } = useParams();
+  if (roles && !may(...roles)) return <DeadEnd reason="notAllowed" />;
+  if (id !== undefined && !UUID.test(id)) return <DeadEnd reason="brokenLink" />;
+  return <Content />;
+}
+
+export function AppRoutes(): ReactNode {
   const { pathname } = useLocation();
   return (
     <CrashBoundary key={pathname}>
       <Suspense fallback={<Loading />}>
         <Routes>
           {PAGES.map(({ path, Content, roles }) => (
-            <Route
-              key={path}
-              path={path}
-              element={!roles || may(...roles) ? <Content /> : <DeadEnd reason="notAllowed" />}
-            />
+            <Route key={path} path={path} element={<GuardedPage Content={Content} roles={roles} />} />
           ))}
           <Route path="*" element={<DeadEnd reason="notFound" />} />
         </Routes>

@@ -29,6 +29,12 @@ export const shellMessages = {
     en: 'Check the address, or choose a page from the menu.',
     ru: 'Проверьте адрес или выберите страницу в меню.',
   },
+  brokenLink: { en: 'Not found', ru: 'Не найдено' },
+  brokenLinkAdvice: {
+    en: 'This link may have been cut short. Copy it again, or search by the number.',
+    ru: 'Похоже, ссылка обрезана. Скопируйте её заново или выполните поиск по номеру.',
+  },
+  goHome: { en: 'Go to the home page', ru: 'На главную' },
   notAllowed: { en: 'Not for your role', ru: 'Недоступно для вашей роли' },
   notAllowedAdvice: {
     en: 'Choose another page from the menu, or ask an administrator for the role.',
@@ -44,30 +50,4 @@ export const shellMessages = {
     ru: 'Gearcheck обновлён. Вкладка перезагрузится сама, когда нечего будет терять, — самое позднее после того, как вы закончите и уйдёте с этой страницы.',
   },
   reload: { en: 'Reload', ru: 'Обновить' },
-
-  start: { en: 'Where to start', ru: 'С чего начать' },
-  engineerStep: { en: 'Define a part', ru: 'Заведите деталь' },
-  engineerAdvice: {
-    en: 'Type what the drawing says, such as 50×2×9H/9g. Check the limits and release the part.',
-    ru: 'Введите обозначение с чертежа, например 50×2×9H/9g. Проверьте пределы и утвердите деталь.',
-  },
-  engineerGo: { en: 'Go to parts', ru: 'К деталям' },
-  inspectorStep: { en: 'Inspect a lot', ru: 'Проверьте партию' },
-  inspectorAdvice: {
-    en: 'Open a lot of a released part, type the readings and get the verdict at once.',
-    ru: 'Откройте партию утверждённой детали, введите измерения и сразу получите заключение.',
-  },
-  inspectorGo: { en: 'Go to lots', ru: 'К партиям' },
-  managerStep: { en: 'See what was rejected', ru: 'Разберите брак' },
-  managerAdvice: {
-    en: 'See what is rejected, where and why, decide on it and print the papers.',
-    ru: 'Посмотрите, что, где и почему бракуется, примите решения и распечатайте документы.',
-  },
-  managerGo: { en: 'Go to the report', ru: 'К отчёту' },
-  adminStep: { en: 'Add your colleagues', ru: 'Добавьте коллег' },
-  adminAdvice: {
-    en: 'Give each person an account and roles, so that every record has its author.',
-    ru: 'Заведите каждому учётную запись и роли, чтобы у каждой записи был автор.',
-  },
-  adminGo: { en: 'Go to users', ru: 'К пользователям' },
 } satisfies Catalogue;

@@ -1,5 +1,5 @@
 import type { Role } from '@gearcheck/contracts/constants';
-import { shellMessages } from '@gearcheck/messages/screens/shell';
+import { firstStepsMessages } from '@gearcheck/messages/screens/first-steps';
 import { Button, Paper, SimpleGrid, Stack, Text, Title } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
@@ -15,7 +15,7 @@ const STEPS: [Role, string][] = [
 
 /** The user's roles, in the order in which the work flows. */
 export function FirstSteps(): ReactNode {
-  const t = useWords(shellMessages);
+  const t = useWords(firstStepsMessages);
   const { may } = useSession();
   const steps = STEPS.filter(([role]) => may(role));
   return (

@@ -1,5 +1,5 @@
+import { firstStepsMessages } from '@gearcheck/messages/screens/first-steps';
 import { homeMessages } from '@gearcheck/messages/screens/home';
-import { shellMessages } from '@gearcheck/messages/screens/shell';
 import { Button } from '@mantine/core';
 import { useIsFetching } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
@@ -18,7 +18,7 @@ import { useWaiting } from './waiting-count';
 
 export default function HomePage(): ReactNode {
   const t = useWords(homeMessages);
-  const shell = useWords(shellMessages);
+  const steps = useWords(firstStepsMessages);
   const { may } = useSession();
   const isNew = useWaiting().data?.hasLots === false;
   const isLoading = useIsFetching({ predicate: ({ state }) => state.data === undefined }) > 0;
@@ -38,7 +38,7 @@ export default function HomePage(): ReactNode {
     </>
   );
   return (
-    <Page title={isNew ? shell('start') : t('title')} actions={actions}>
+    <Page title={isNew ? steps('start') : t('title')} actions={actions}>
       {!isNew && <Finder autoFocus={may('inspector')} />}
       {(isNew || onlyAdministers) && <FirstSteps />}
       <div className={classes.cards}>
