@@ -84,6 +84,7 @@ export function ExportMenu({ filter }: { filter: PieceFilter }): ReactNode {
                   {t(format)}
                 </Menu.Item>
               ))}
+              <Menu.Divider />
             </Fragment>
           ))}
           <Menu.Label fz="sm">{t('forPrograms')}</Menu.Label>

@@ -10,7 +10,7 @@ import { useChange } from '../../shared/use-api';
 import { useWording } from '../../shared/wording';
 import { CalibrationFields } from './calibration-fields';
 
-const FIGURES = ['rangeFrom', 'rangeTo', 'resolution', 'uncertainty'] as const;
+const FIGURES = ['resolution', 'rangeFrom', 'rangeTo', 'uncertainty'] as const;
 const UNITS = ['mm', 'µm', 'in', 'deg', '%', 'HRC', 'HB', 'HV'];
 
 /** The API replaces a gauge whole, so what stays is read afresh: an old due date would undo a colleague's calibration. */
@@ -61,8 +61,12 @@ export function GaugeDialog({ gauge, onClose }: { gauge?: Gauge; onClose: () => 
             error={fieldError(change.error, field)}
           />
         ))}
-        {!gauge && <CalibrationFields dueName="calibrationDue" />}
       </SimpleGrid>
+      {!gauge && (
+        <SimpleGrid cols={{ base: 1, xs: 2 }}>
+          <CalibrationFields dueName="calibrationDue" />
+        </SimpleGrid>
+      )}
     </FormDialog>
   );
 }
