@@ -57,10 +57,10 @@ export const decisionsScreenMessages = {
   late: { en: 'Arrived after the lot was closed', ru: 'Поступили после закрытия партии' },
   lateAdvice: {
     en: 'These were saved on a device without a network. Accepting one opens its lot again if the quantities no longer add up.',
-    ru: 'Эти записи сохранили на устройстве без сети. Если с принятой записью баланс партии не сойдётся, партия откроется снова.',
+    ru: 'Эти записи сохранили на устройстве без сети. Если с учтённой записью баланс партии не сойдётся, партия откроется снова.',
   },
-  'late.accepted': { en: 'Accept', ru: 'Принять' },
-  'late.dismissed': { en: 'Dismiss', ru: 'Отклонить' },
+  'late.accepted': { en: 'Accept the record', ru: 'Учесть запись' },
+  'late.dismissed': { en: 'Dismiss the record', ru: 'Отклонить запись' },
   latePiece: { en: 'Piece', ru: '№ детали' },
   latePieceAdvice: {
     en: 'Leave it empty for the next free number.',

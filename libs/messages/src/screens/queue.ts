@@ -16,7 +16,7 @@ export const queueMessages = {
   },
   allSent: { en: 'Everything has been sent.', ru: 'Всё отправлено.' },
   unsentCount: { en: 'Not sent: {count}', ru: 'Не отправлено: {count}' },
-  refusedCount: { en: 'Refused: {count}', ru: 'Не принято: {count}' },
+  refusedCount: { en: 'Refused: {count}', ru: 'Не записано: {count}' },
   piece: { en: 'Lot {lot}, piece {piece}', ru: 'Партия {lot}, деталь {piece}' },
   unnumbered: { en: 'Lot {lot}, not numbered yet', ru: 'Партия {lot}, номер ещё не присвоен' },
   authorMustSignIn: {
@@ -25,14 +25,14 @@ export const queueMessages = {
   },
   refusedAdvice: {
     en: 'A refused piece is in no lot. It stays here until it is mended, sent again or discarded.',
-    ru: 'Непринятая деталь не учтена в партии. Она останется здесь, пока её не исправят, не отправят снова или не удалят.',
+    ru: 'Незаписанная деталь не учтена в партии. Она останется здесь, пока её не исправят, не отправят снова или не удалят.',
   },
   heldUp: {
     en: 'These wait for the refused readings of the same piece, and will follow them.',
-    ru: 'Эти измерения ждут непринятую запись той же детали и будут отправлены после неё.',
+    ru: 'Эти измерения ждут отклонённую запись той же детали и будут отправлены после неё.',
   },
   mend: { en: 'Mend', ru: 'Исправить' },
-  mendTitle: { en: 'Mend a refused piece', ru: 'Исправление непринятой детали' },
+  mendTitle: { en: 'Mend a refused piece', ru: 'Исправление незаписанной детали' },
   lot: { en: 'Lot', ru: 'Партия' },
   nextFree: { en: 'the next free one', ru: 'следующий свободный' },
   samePiece: { en: 'It is the same piece', ru: 'Это та же деталь' },
