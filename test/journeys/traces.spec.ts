@@ -14,6 +14,7 @@ const tiltedOver = (length: number, points: number) =>
   Array.from({ length: points }, (_, index) => (length * index) / (points - 1))
     .map((x) => `${x.toFixed(4)};${((10 * x) / 44).toFixed(3)}`.replaceAll('.', ','))
     .join('\r\n');
+const doubled = (figure: string) => (2 * Number(figure.replace(',', '.'))).toFixed(3).replace('.', ',');
 
 it('fills in total, form and slope from one trace, and charts it on the record', async () => {
   const { page, lot } = await atTheBench(journey, { part: GEAR });
@@ -25,6 +26,9 @@ it('fills in total, form and slope from one trace, and charts it on the record',
   await dialog.getByLabel('Points of the trace').fill(tiltedOver(30, 50));
   await dialog.getByRole('radio', { name: 'µm' }).check();
   await dialog.getByText(/does not cover the evaluation range, 2.2 to 41.8 mm/).waitFor();
+  await dialog.getByLabel('Points of the trace').fill(tiltedOver(44, 50).replace(/\d+,\d+$/gm, doubled));
+  await dialog.getByRole('radio', { name: 'µm' }).check();
+  await dialog.getByText(/0\.0200 mm \(limits .*\), 0\.010* mm over/).waitFor();
   const buffer = Buffer.from(`Tooth 1\r\nb, mm;Deviation, µm\r\n${tiltedOver(44, 2500)}`);
   await dialog.locator('[type=file]').setInputFiles({ name: 'helix.csv', mimeType: 'text/csv', buffer });
   await dialog.getByRole('img', { name: /across the face/ }).waitFor();

@@ -49,6 +49,7 @@ export function SeriesPlot({ plot }: Pick<DerivedReading, 'plot'>): ReactNode {
     <svg
       role="img"
       aria-label={label}
+      fill="currentColor"
       viewBox={`0 0 ${WIDTH} ${HEIGHT}`}
       style={{ width: '100%', maxWidth: WIDTH, fontSize: 13 }}
     >

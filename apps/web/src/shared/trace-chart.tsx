@@ -54,6 +54,7 @@ export function TraceChart({ derived: { plot, trace }, kind }: Props): ReactNode
       <svg
         role="img"
         aria-label={t(`chart.${kind}`)}
+        fill="currentColor"
         viewBox={`0 0 ${WIDTH} ${HEIGHT}`}
         style={{ width: '100%', fontSize: 13 }}
       >

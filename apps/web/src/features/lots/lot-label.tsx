@@ -15,7 +15,17 @@ export function LotLabelDialog({ lot, onClose }: { lot: Lot; onClose: () => void
   const squares = data.flatMap((row, y) => row.map((dark, x) => (dark ? `M${x},${y}h1v1h-1z` : ''))).join('');
   return (
     <Dialog title={t('label')} size="lg" onClose={onClose}>
-      <Group wrap="nowrap" gap="xs" p="xs" w="120mm" maw="100%" bd="1px solid black" c="black" bg="white" data-print-alone>
+      <Group
+        wrap="nowrap"
+        gap="xs"
+        p="xs"
+        w="120mm"
+        maw="100%"
+        bd="1px solid black"
+        c="black"
+        bg="white"
+        data-print-alone
+      >
         <svg
           role="img"
           aria-label={t('qrCode')}

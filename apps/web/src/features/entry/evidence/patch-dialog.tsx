@@ -1,7 +1,7 @@
 import type { Revision } from '@gearcheck/contracts';
 import { seriesScreenMessages } from '@gearcheck/messages/screens/series';
 import { deriveReading, toothingOf } from '@gearcheck/tolerance';
-import { acceptanceLimits, type Characteristic } from '@gearcheck/tolerance/core';
+import type { Characteristic } from '@gearcheck/tolerance/core';
 import { Button, SimpleGrid, Stack, Text, TextInput } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import { attempt } from '../../../shared/attempt';
@@ -10,6 +10,7 @@ import { useWords } from '../../../shared/language';
 import { ProblemAlert } from '../../../shared/problem';
 import { useWording } from '../../../shared/wording';
 import type { Typing } from '../../../shared/readings/entry-row';
+import { ComputedValue } from './computed-value';
 import { FlankPicture, type Patch } from './flank-picture';
 import type { SeriesProps } from './series-button';
 
@@ -35,7 +36,7 @@ export default function PatchDialog({
   onClose,
 }: SeriesProps & { onClose: () => void }): ReactNode {
   const t = useWords(seriesScreenMessages);
-  const { name, decimal, limits } = useWording();
+  const { name, decimal } = useWording();
   const sides = sidesOf(revision, planned);
   const blank = sides.map((item): Lengths => ['', decimal(Object.values(item?.setup ?? {})[0] ?? '')]);
   const [typed, setTyped] = useState(blank);
@@ -86,7 +87,7 @@ export default function PatchDialog({
         return (
           item && (
             <Stack key={item.key} gap={4}>
-              <SimpleGrid cols={2}>
+              <SimpleGrid cols={2} style={{ alignItems: 'end' }}>
                 {([`patch${direction}`, `whole${direction}`] as const).map((label, place) => (
                   <TextInput
                     key={label}
@@ -99,12 +100,8 @@ export default function PatchDialog({
                 ))}
               </SimpleGrid>
               <ProblemAlert error={result?.error} />
-              <Text fw={600} role="status">
-                {name(item)}:{' '}
-                {t('result', {
-                  value: `${decimal(result?.value?.value ?? '…')} %`,
-                  limits: limits(acceptanceLimits(item)),
-                })}
+              <Text role="status">
+                {name(item)}: <ComputedValue item={item} value={result?.value?.value} />
               </Text>
             </Stack>
           )

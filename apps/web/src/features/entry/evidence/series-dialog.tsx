@@ -84,7 +84,7 @@ export default function SeriesDialog({
         ref={field}
         label={t(indexed ? 'values.indexed' : `values.${method}`, { count, unit: unit(typedUnit) })}
         description={count > 0 ? t('given', { given, count }) : method === 'profile' && t('pointsAdvice')}
-        rows={7}
+        rows={4}
         inputMode="text"
         value={text}
         data-autofocus

@@ -1,9 +1,7 @@
 import type { Revision } from '@gearcheck/contracts';
 import { describeClass } from '@gearcheck/messages';
-import { seriesScreenMessages } from '@gearcheck/messages/screens/series';
 import { deriveReading, toothingOf } from '@gearcheck/tolerance';
 import {
-  acceptanceLimits,
   canJudge,
   type Characteristic,
   classReached,
@@ -14,8 +12,9 @@ import {
 } from '@gearcheck/tolerance/core';
 import { Text } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { useLanguage, useWords } from '../../../shared/language';
+import { useLanguage } from '../../../shared/language';
 import { useWording } from '../../../shared/wording';
+import { ComputedValue } from './computed-value';
 
 export interface SeriesResult extends DerivedReading {
   item: Characteristic;
@@ -38,9 +37,8 @@ export const deriveAll = (revision: Revision, items: Characteristic[], raw: RawS
   items.map((item) => ({ item, ...deriveReading(toothingOf(revision, item.key).spec, item, raw) }));
 
 export function SeriesResults({ results }: { results: SeriesResult[] }): ReactNode {
-  const t = useWords(seriesScreenMessages);
   const { language } = useLanguage();
-  const { ownName, decimal, limits, unit } = useWording();
+  const { ownName } = useWording();
   return (
     <div role="status">
       {results.map(({ item, value }) => {
@@ -48,12 +46,7 @@ export function SeriesResults({ results }: { results: SeriesResult[] }): ReactNo
         return (
           <Text key={item.key}>
             {results.length > 1 && `${ownName(item)}: `}
-            <b>
-              {t('result', {
-                value: `${decimal(value)} ${unit(item.unit)}`,
-                limits: limits(acceptanceLimits(item)),
-              })}
-            </b>
+            <ComputedValue item={item} value={value} />
             {reached && `, ${reached}`}
           </Text>
         );

@@ -5,7 +5,17 @@ import { entryMessages } from '@gearcheck/messages/screens/entry';
 import { queueMessages } from '@gearcheck/messages/screens/queue';
 import { assertOpen, entryOf, newPieceRefusal, outlookOf } from '@gearcheck/standing';
 import { planAt } from '@gearcheck/tolerance/core';
-import { Alert, Button, Checkbox, Group, NativeSelect, Stack, Text, TextInput } from '@mantine/core';
+import {
+  Alert,
+  Button,
+  Checkbox,
+  Group,
+  NativeSelect,
+  SimpleGrid,
+  Stack,
+  Text,
+  TextInput,
+} from '@mantine/core';
 import { useDebouncedValue } from '@mantine/hooks';
 import { type ReactNode, useRef, useState } from 'react';
 import { VerdictBadge } from '../../../shared/badges';
@@ -111,7 +121,7 @@ export function MendForm({ item, ownLot, revision, onClose }: Props): ReactNode 
   return (
     <form ref={form} onKeyDown={flow.onKeyDown} onSubmit={(event) => submitted(send)(event)}>
       <Stack gap="sm">
-        <Group grow align="flex-start">
+        <SimpleGrid cols={{ base: 1, xs: 2 }}>
           <NativeSelect
             label={t('lot')}
             data={lots.map(({ id, number, operationName }) => ({
@@ -131,7 +141,7 @@ export function MendForm({ item, ownLot, revision, onClose }: Props): ReactNode 
             onChange={(event) => setTypedSerial(event.currentTarget.value)}
             {...stopAttributes('', serial !== '', false)}
           />
-        </Group>
+        </SimpleGrid>
         {meant && (
           <LayoutQuestion
             serial={serial}
