@@ -118,7 +118,7 @@ export const auditMessages = {
   'audit.inbox.dismissed': { en: 'Waiting file dismissed', ru: 'Входящий файл отклонён' },
   'audit.late.accepted': {
     en: 'Late record accepted',
-    ru: 'Принята запись, поступившая после закрытия партии',
+    ru: 'Учтена запись, поступившая после закрытия партии',
   },
   'audit.late.dismissed': {
     en: 'Late record dismissed',
