@@ -6,6 +6,7 @@ import {
   useQueryClient,
   type UseQueryResult,
 } from '@tanstack/react-query';
+import { useRef } from 'react';
 import { api, apiUrl, isTemporary, type Query } from './api';
 import { recallAnswer, rememberAnswer } from './device-store';
 import { useLanguage } from './language';
@@ -53,17 +54,31 @@ export function useApi<T>(path: string | null, options: ReadOptions = {}): UseQu
   });
 }
 
-/** Changes something on the server, and then reads again whatever is on the screen. */
+/** Changes something on the server, one request at a time, and then reads again whatever is on the screen. */
 export function useChange<Input = void, Output = unknown>(
   change: (input: Input) => Promise<Output>,
   onDone?: (output: Output) => void,
 ): UseMutationResult<Output, Error, Input> {
   const queries = useQueryClient();
-  return useMutation({
-    mutationFn: change,
+  // `isPending` reaches a button a moment late, so a busy device lets both clicks of a double click through.
+  const isSending = useRef(false);
+  const mutation = useMutation<Output, Error, Input>({
+    mutationFn: async (input) => {
+      try {
+        return await change(input);
+      } finally {
+        isSending.current = false;
+      }
+    },
     onSuccess: (output) => {
       onDone?.(output);
       return queries.invalidateQueries();
     },
   });
+  const mutate: typeof mutation.mutate = (...request) => {
+    if (isSending.current) return;
+    isSending.current = true;
+    mutation.mutate(...request);
+  };
+  return { ...mutation, mutate };
 }
