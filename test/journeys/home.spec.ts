@@ -39,8 +39,16 @@ it('leads from home to a decision, its notice and closing the lots, and finds th
   await dialog.getByText(/B-1x.+40\.030.+B-1y.+40\.030/).waitFor();
   await dialog.getByLabel('Scrap').check();
   await dialog.getByLabel('New cause').fill('Wear');
-  await press('Record the decision');
+  // A colleague adds the same cause meanwhile, and both clicks of a double click come before the page is drawn again.
+  await manager.post('/causes', { name: 'wear' });
+  const posts = [];
+  page.on('request', (request) => request.method() === 'POST' && posts.push(request.url()));
+  await dialog.getByRole('button', { name: 'Record the decision' }).evaluate((button: HTMLElement) => {
+    button.click();
+    button.click();
+  });
   expect(await page.getByRole('link', { name: /notice: B-1/i }).getAttribute('href')).toContain(lots[2].id);
+  expect(posts).toEqual([expect.stringMatching(/\/decisions$/)]);
 
   await follow('Home');
   await follow('Close lots');

@@ -2,6 +2,7 @@ import type { Cause, DecisionRequest, Nonconformance } from '@gearcheck/contract
 import { DECISION_KINDS } from '@gearcheck/contracts/constants';
 import { commonMessages } from '@gearcheck/messages/screens/common';
 import { decisionsScreenMessages } from '@gearcheck/messages/screens/decisions';
+import { matchKey } from '@gearcheck/standing';
 import { NativeSelect, Paper, Radio, SimpleGrid, Stack, Text, Textarea, TextInput } from '@mantine/core';
 import { useQueryClient } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
@@ -54,6 +55,13 @@ function Subjects({ items }: { items: Nonconformance[] }): ReactNode {
 
 const NEW_CAUSE = 'new';
 
+/** The list may have it already: from a colleague, in another case, or from a try whose decision was refused. */
+async function causeNamed(name: string): Promise<Cause> {
+  const causes = await api<Cause[]>('GET', '/causes');
+  const listed = causes.find((cause) => !cause.retired && matchKey(cause.name) === matchKey(name));
+  return listed ?? api<Cause>('POST', '/causes', { body: { name } });
+}
+
 export function DecisionDialog({ subject, title, onDecided, onClose }: Props): ReactNode {
   const t = useWords(decisionsScreenMessages);
   const common = useWords(commonMessages);
@@ -64,10 +72,7 @@ export function DecisionDialog({ subject, title, onDecided, onClose }: Props): R
   const cause = causes?.length === 0 ? NEW_CAUSE : chosen;
   const decide = useChange(
     async (form: FormData) => {
-      const causeId =
-        cause === NEW_CAUSE
-          ? (await api<Cause>('POST', '/causes', { body: { name: textOf(form, 'newCause') } })).id
-          : cause;
+      const causeId = cause === NEW_CAUSE ? (await causeNamed(textOf(form, 'newCause'))).id : cause;
       return api<Nonconformance[]>('POST', '/decisions', {
         body: {
           ...named(subject),
