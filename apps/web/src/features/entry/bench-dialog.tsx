@@ -13,27 +13,21 @@ import { modeName } from '../../shared/readings/mode-name';
 import type { BenchSetting } from '../../shared/readings/entry-row';
 import { modesFor } from '../../shared/readings/typed-reading';
 import { GaugeSelect } from './gauge-select';
-import type { JudgedGauge } from './use-gauges';
+import { useGauges } from './use-gauges';
 
 interface Props {
   revision: Revision;
   planned: Characteristic;
-  gauges: JudgedGauge[];
   setting: BenchSetting;
   onDone: (setting: BenchSetting) => void;
   onClose: () => void;
 }
 
 /** The gauge, the entry mode and the set-up for one characteristic. */
-export default function BenchDialog({
-  revision,
-  planned,
-  gauges,
-  setting,
-  onDone,
-  onClose,
-}: Props): ReactNode {
+export default function BenchDialog({ revision, planned, setting, onDone, onClose }: Props): ReactNode {
   const t = useWords(entryMessages);
+  // Read afresh, so that a gauge added or calibrated while the bench was open can be chosen.
+  const gauges = useGauges({});
   const wording = useWording();
   const { name, term, decimal, reading, range } = wording;
   const [typed, setTyped] = useState<Setup>(setting.adjusted?.setup ?? {});

@@ -101,7 +101,6 @@ export function CharacteristicHeading({
         <BenchDialog
           revision={revision}
           planned={planned}
-          gauges={gauges}
           setting={bench}
           onClose={close}
           onDone={(setting) => {
