@@ -100,11 +100,15 @@ export const editorMessages = {
   featureName: { en: 'Name of the feature', ru: 'Наименование венца' },
   removeFeature: { en: 'Remove the feature', ru: 'Удалить венец' },
   unfinished: { en: 'Not finished', ru: 'Не заполнено' },
+  finishTab: {
+    en: 'The tab “{name}” is unfinished or has a mistake.',
+    ru: 'Вкладка «{name}» не заполнена или содержит ошибку.',
+  },
   sizes: { en: 'Sizes', ru: 'Размеры' },
   sizesCount: { en: 'Sizes: {count}', ru: 'Размеры: {count}' },
   sizesAdvice: {
     en: 'Enter adds the next row. The pencil offers two limits, deviations, and a pass or fail check.',
-    ru: 'Enter добавляет строку. Кнопка с карандашом открывает пределы, отклонения и проверка «годен или брак».',
+    ru: 'Enter добавляет строку. Кнопка с карандашом открывает пределы, отклонения и проверку «годен или брак».',
   },
   listedUnder: { en: 'Listed under', ru: 'Раздел' },
   removeNamed: { en: 'Remove: {name}', ru: 'Удалить: {name}' },

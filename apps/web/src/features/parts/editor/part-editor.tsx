@@ -145,6 +145,8 @@ export function PartEditor({ title, source, initial, ...target }: PartEditorProp
   const isShownInPane = feature
     ? Boolean(feature.error)
     : tab === 'sizes' && outline.lines.some((line) => line.name && line.error);
+  // Away from its form, a feature's fault would name the field by its key.
+  const unfinished = outline.features.find((each) => each.error);
 
   return (
     <Page title={title} actions={actions} kept>
@@ -201,7 +203,10 @@ export function PartEditor({ title, source, initial, ...target }: PartEditorProp
               lines={outline.lines.filter(({ featureId }) => featureId === feature.edit.id)}
             />
           )}
-          {!isShownInPane && <ProblemAlert error={error} />}
+          {!isShownInPane && unfinished && (
+            <Alert color="orange">{t('finishTab', { name: unfinished.name || t('teeth') })}</Alert>
+          )}
+          {!isShownInPane && !unfinished && <ProblemAlert error={error} />}
           {revision && <ReleaseBlockers characteristics={revision.characteristics} />}
           {revision && <Unchecked revision={revision} />}
           <PicturePane feature={feature} {...editing} />
