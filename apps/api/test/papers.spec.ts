@@ -179,7 +179,7 @@ describe('a certificate', () => {
     expectToSay(await certificateOf(turned), ['intermediate operation “Turning”']);
     const ground = await plant.inspector.post(`/lots/${turned.id}/pass-on`);
     for (const serial of 'AB') await measure(ground, serial);
-    expectToSay(await certificateOf(ground), ['concession at an earlier operation: B']);
+    expectToSay(await certificateOf(ground), ['concession at an earlier operation: No. B']);
 
     await plant.inspector.post(`/pieces/${pieceId}/defects`, { description: 'A crack' });
     expect(await refusal(ground)).toBe('409 certificate.barred');
@@ -188,7 +188,7 @@ describe('a certificate', () => {
     expect(await papersOf(ground)).toMatchObject([{ changed: true }]);
     expectToSay(await textOf(`/lots/${ground.id}/protocol.pdf`), [
       'conformity is not confirmed',
-      'Scrapped or returned at an earlier operation: A',
+      'Scrapped or returned at an earlier operation: No. A',
     ]);
   });
 });

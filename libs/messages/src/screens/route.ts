@@ -23,8 +23,8 @@ export const routeMessages = {
     ru: 'На операции «{before}» сейчас годных: {good}, а количество на операции «{after}» — {quantity}. Проверьте, какие детали были переданы.',
   },
   strays: {
-    en: 'Written off at an earlier operation, and must not ship: {serials}',
-    ru: 'Списаны на одной из предыдущих операций, отгружать нельзя: {serials}',
+    en: 'Written off at an earlier operation, and must not ship: No. {serials}',
+    ru: 'Списаны на одной из предыдущих операций, отгружать нельзя: № {serials}',
   },
   writtenOff: {
     en: 'This piece was scrapped or returned at an earlier operation. Set it aside.',

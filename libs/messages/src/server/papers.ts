@@ -24,12 +24,12 @@ export const paperRefusalMessages = {
     ru: 'Партия изменилась, пока составлялся сертификат. Повторите попытку.',
   },
   'reservation.writtenOffEarlier': {
-    en: 'Scrapped or returned at an earlier operation: {serials}.',
-    ru: 'На предыдущей операции списаны в брак или возвращены детали: {serials}.',
+    en: 'Scrapped or returned at an earlier operation: No. {serials}.',
+    ru: 'На предыдущей операции списаны в брак или возвращены детали № {serials}.',
   },
   'reservation.unsettledEarlier': {
-    en: 'Rejected at an earlier operation, and still awaiting a decision or rework there: {serials}.',
-    ru: 'На предыдущей операции забракованы и ждут решения или доработки детали: {serials}.',
+    en: 'Rejected at an earlier operation, and still awaiting a decision or rework there: No. {serials}.',
+    ru: 'На предыдущей операции забракованы и ждут решения или доработки детали № {serials}.',
   },
   'reservation.fewerEarlier': {
     en: 'Pieces accepted at the earlier operation “{operation}”: {shippable}, against {quantity} here.',
@@ -40,16 +40,16 @@ export const paperRefusalMessages = {
     ru: 'Записей, поступивших после закрытия партии и ждущих решения: {count}.',
   },
   'reservation.unfitMember': {
-    en: 'Assembled from a piece that is not accepted: {serials}.',
-    ru: 'Собраны из непринятых деталей: {serials}.',
+    en: 'Assembled from a piece that is not accepted: No. {serials}.',
+    ru: 'Собраны из непринятых деталей: № {serials}.',
   },
   'reservation.concededMember': {
-    en: 'Assembled from a piece accepted by concession: {serials}.',
-    ru: 'Собраны из деталей, принятых по разрешению на отклонение: {serials}.',
+    en: 'Assembled from a piece accepted by concession: No. {serials}.',
+    ru: 'Собраны из деталей, принятых по разрешению на отклонение: № {serials}.',
   },
   'reservation.concededEarlier': {
-    en: 'Accepted by concession at an earlier operation: {serials}.',
-    ru: 'На предыдущей операции приняты по разрешению на отклонение детали: {serials}.',
+    en: 'Accepted by concession at an earlier operation: No. {serials}.',
+    ru: 'На предыдущей операции приняты по разрешению на отклонение детали № {serials}.',
   },
   'reservation.lotConcededEarlier': {
     en: 'Pieces accepted by concession at the earlier operation “{operation}”: {count}.',
