@@ -20,11 +20,12 @@ export default function LotImportPage(): ReactNode {
   const path = `/lots/${useParams().id}`;
   return (
     <Loaded from={useApi<Lot>(path)}>
-      {({ number, part, revision, pieceCount, quantity, closedAt, voided }) => (
+      {({ number, part, revision, operationName, pieceCount, quantity, closedAt, voided }) => (
         <Page
           title={t('readingsTitle', { lot: number })}
           subtitle={[
             `${part.number} ${part.name}`,
+            operationName,
             revision.designation,
             t('filled', { pieceCount, quantity }),
           ]

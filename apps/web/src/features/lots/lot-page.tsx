@@ -1,4 +1,4 @@
-import type { Lot, Nonconformance, Page as PageOf } from '@gearcheck/contracts';
+import type { Lot, Nonconformance, Page as PageOf, Revision } from '@gearcheck/contracts';
 import { LIMITS } from '@gearcheck/contracts/constants';
 import { commonMessages } from '@gearcheck/messages/screens/common';
 import { lotsMessages } from '@gearcheck/messages/screens/lots';
@@ -37,7 +37,7 @@ interface Props {
 function LotView({ lot, Sheet }: Props & { lot: Lot }): ReactNode {
   const t = useWords(lotsMessages);
   const common = useWords(commonMessages);
-  const { dateTime } = useWording();
+  const { dateTime, term } = useWording();
   const { language } = useLanguage();
   const { may } = useSession();
   const [dialog, setDialog] = useState<'label' | 'edit' | 'void'>();
@@ -47,6 +47,12 @@ function LotView({ lot, Sheet }: Props & { lot: Lot }): ReactNode {
   const found =
     useApi<PageOf<Nonconformance>>('/nonconformances', { query: { lotId: id, pageSize: LIMITS.pageSize } })
       .data?.items ?? [];
+  const status = useApi<Revision>(`/revisions/${revision.id}`, { offline: true }).data?.status;
+  const edition = [
+    revision.label,
+    status === 'superseded' && term('revision.superseded'),
+    revision.designation,
+  ];
   const awaits = lot.waiting || lot.quantities.rejected > 0;
   const isOpen = !closedAt && !voided;
   const inspects = may('inspector') && isOpen;
@@ -68,7 +74,12 @@ function LotView({ lot, Sheet }: Props & { lot: Lot }): ReactNode {
         </Button>
       )}
       {may('manager') && !voided && (
-        <Button variant="default" loading={toggle.isPending} onClick={() => toggle.mutate()}>
+        <Button
+          variant="default"
+          loading={toggle.isPending}
+          // The second click of a double click would undo the first.
+          onClick={({ detail }) => detail < 2 && toggle.mutate()}
+        >
           {t(closedAt ? 'reopen' : 'close')}
         </Button>
       )}
@@ -88,7 +99,7 @@ function LotView({ lot, Sheet }: Props & { lot: Lot }): ReactNode {
                   {part.number} · {part.name}
                 </RowLink>,
               ],
-              [common('revision'), [revision.label, revision.designation].filter(Boolean).join(' · ')],
+              [common('revision'), edition.filter(Boolean).join(' · ')],
               [t('quantity'), lot.quantity],
               ...DETAILS.map((field): [string, string] => [
                 common(field),
