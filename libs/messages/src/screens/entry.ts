@@ -84,7 +84,7 @@ export const entryMessages = {
 
   verdict: { en: 'Verdict', ru: 'Заключение' },
   typeFirst: { en: 'Type the first reading', ru: 'Введите первое измерение' },
-  notSavedYet: { en: 'This piece, not saved yet', ru: 'Не сохранена' },
+  notSavedYet: { en: 'This piece, not saved yet', ru: 'Ещё не сохранена' },
   onceSaved: { en: 'Once saved: {state}', ru: 'После сохранения: {state}' },
   notSaved: { en: 'Not saved', ru: 'Не записана' },
   cannotSave: { en: 'It cannot be saved as it is', ru: 'В таком виде сохранить нельзя' },
