@@ -32,6 +32,7 @@ it('fills in total, form and slope from one trace, and charts it on the record',
   const buffer = Buffer.from(`Tooth 1\r\nb, mm;Deviation, µm\r\n${tiltedOver(44, 2500)}`);
   await dialog.locator('[type=file]').setInputFiles({ name: 'helix.csv', mimeType: 'text/csv', buffer });
   await dialog.getByRole('img', { name: /across the face/ }).waitFor();
+  await dialog.getByText('Line 1: “Tooth 1”').waitFor();
   await expectAccessible(page);
   await dialog.getByRole('button', { name: 'Use this' }).click();
   await page.locator('[data-save]').click();

@@ -42,6 +42,12 @@ export const seriesScreenMessages = {
     en: 'A position and a deviation on each line, plus for extra material. Headings may stay.',
     ru: 'В каждой строке координата и отклонение; плюс означает избыток материала. Заголовки можно оставить.',
   },
+  leftOut: {
+    en: 'These lines are left out. If one is a point, mend it.',
+    ru: 'Эти строки пропущены. Если среди них есть точка, исправьте её.',
+  },
+  leftOutLine: { en: 'Line {line}: “{text}”', ru: 'Строка {line}: «{text}»' },
+  leftOutMore: { en: 'and {count} more', ru: 'и ещё {count}' },
   openFile: { en: 'Open a CSV or text file', ru: 'Открыть файл CSV или TXT' },
   clearTrace: { en: 'Clear', ru: 'Очистить' },
   'column.positions': { en: 'Column of positions', ru: 'Столбец координат' },

@@ -23,6 +23,10 @@ it.each([
   ]);
 });
 
+it.each(['22.5 4.837mm', '22.5 NaN'])('does not take the first point %j for a heading', (first) => {
+  expect(readSeriesText(`${first}\n25 3.927`, true).at).toEqual(['22.5', '25']);
+});
+
 it('names a line that is not a point', () => {
   expect(() => readSeriesText('22,5 4,8\n\n25,3', true)).toThrow(
     expect.objectContaining({ params: { line: 3 } }),

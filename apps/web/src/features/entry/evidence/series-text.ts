@@ -1,4 +1,5 @@
 import { InputError, parseQuantity, type RawSeries } from '@gearcheck/tolerance/core';
+import { beginsWithFigure } from '../../../shared/figures';
 
 /** Values stand apart by line, tab, space or semicolon. A comma between digits is a decimal mark. */
 const valuesIn = (text: string): string[] =>
@@ -10,12 +11,15 @@ const valuesIn = (text: string): string[] =>
 /** A line such as "24.5,3.912", from a CSV file with decimal points. */
 const COMMA_SEPARATED = /^\s*[+-]?\d+(\.\d+)?,[+-]?\d*\.\d+\s*$|^\s*[+-]?\d*\.\d+,[+-]?\d+\s*$/;
 
+/** A point may have letters too: a unit, or a machine's "NaN". */
+const isHeading = (line: string): boolean => /\p{L}{2}/u.test(line) && !beginsWithFigure(line);
+
 function readPoints(text: string): RawSeries {
   const lines = text
     .split(/\r?\n/)
     .map((line, index) => ({ line, number: index + 1 }))
     .filter(({ line }) => line.trim() !== '');
-  const hasHeadings = lines[0] !== undefined && /\p{L}{2}/u.test(lines[0].line);
+  const hasHeadings = lines[0] !== undefined && isHeading(lines[0].line);
   const points = lines.slice(hasHeadings ? 1 : 0).map(({ line, number }) => {
     const [at, value, ...more] = valuesIn(COMMA_SEPARATED.test(line) ? line.replace(',', ' ') : line);
     if (at === undefined || value === undefined || more.length > 0)

@@ -2,6 +2,7 @@ import '@gearcheck/messages/planning';
 import { seriesScreenMessages } from '@gearcheck/messages/screens/series';
 import { InputError, parseNumber } from '@gearcheck/tolerance/core';
 import {
+  Alert,
   Button,
   FileButton,
   Group,
@@ -28,6 +29,7 @@ import {
   readTraceTable,
   type TraceAxis,
   traceSeries,
+  type TraceTable,
   type TraceUnit,
   unitNamedIn,
 } from './trace-text';
@@ -43,6 +45,26 @@ interface Answers {
   deviations?: string;
   first?: string;
   last?: string;
+}
+
+const LINES_QUOTED = 3;
+
+/** Quotes the lines nearest to the points, so that a damaged point is never dropped unseen. */
+function LeftOut({ above, below }: TraceTable): ReactNode {
+  const t = useWords(seriesScreenMessages);
+  const quoted = [...above.slice(-LINES_QUOTED), ...below.slice(0, LINES_QUOTED)];
+  const more = above.length + below.length - quoted.length;
+  if (quoted.length === 0) return null;
+  const hasFigures = quoted.some(({ text }) => /\d/.test(text));
+  return (
+    <Alert color={hasFigures ? 'yellow' : 'gray'} role="note" p="xs" className="typed-text">
+      <b>{t('leftOut')}</b>
+      {quoted.map((quote) => (
+        <div key={quote.line}>{t('leftOutLine', { line: String(quote.line), text: quote.text })}</div>
+      ))}
+      {more > 0 && t('leftOutMore', { count: more })}
+    </Alert>
+  );
 }
 
 /** A profile or helix trace, which gives the total, form and slope deviations together. */
@@ -65,7 +87,7 @@ export default function TraceDialog({
   const answer = (given: Answers): void => setAnswers({ ...answers, ...given });
   const items = useMemo(() => measuredTogether(revision, planned), [revision, planned]);
   const table = useMemo(() => (text.trim() ? attempt(() => readTraceTable(text)) : undefined), [text]);
-  const columns = table?.value ?? [];
+  const columns = table?.value?.columns ?? [];
   const chosen = (index?: string): (typeof columns)[number] | undefined =>
     index ? columns[Number(index)] : undefined;
   const positions = columns.length > 2 ? chosen(answers.positions) : columns.at(-2);
@@ -190,6 +212,7 @@ export default function TraceDialog({
           </Radio.Group>
         </SimpleGrid>
       )}
+      {table?.value && <LeftOut {...table.value} />}
       <ProblemAlert error={fileError ?? table?.error ?? outcome?.error} />
       {found?.results[0] && (
         <>

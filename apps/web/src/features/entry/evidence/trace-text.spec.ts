@@ -1,6 +1,6 @@
 import { decodeTrace, likelyAxis, readTraceTable, traceSeries, unitNamedIn } from './trace-text';
 
-const numbersOf = (text: string) => readTraceTable(text).map(({ values }) => values);
+const numbersOf = (text: string) => readTraceTable(text).columns.map(({ values }) => values);
 // A 3-4-5 triangle: on a base circle of 60, the diameter 100 has a roll length of 40.
 const PROFILE = { evaluationFrom: '10', evaluationTo: '40', baseDiameter: '60' };
 
@@ -38,9 +38,30 @@ it('names a damaged line, and a text with no points or too many', () => {
   expect(causeOf('1;2\n'.repeat(10_001))).toMatchObject({ code: 'trace.tooMany' });
 });
 
+it.each([
+  ['0;9O\n1;2\n2;3\n3;4', 1],
+  ['x;y\n0;1\n1;2\n2;3\n\n3;12.5.1\nFa;3', 6],
+  ['0 1.5\n1 2.5\n2 3.5\n3 1 4.5', 4],
+  ['1.5\n2.5\n3.5\n19.5*', 4],
+])('refuses a damaged first or last point: %j', (text, line) => {
+  expect(() => readTraceTable(text)).toThrow(
+    expect.objectContaining({ code: 'trace.badLine', params: expect.objectContaining({ line }) }),
+  );
+});
+
+it('quotes every other line that it leaves out', () => {
+  expect(readTraceTable('x;y\n\nO;19\n1;2\n2;3\n3;4\n4;NaN\n')).toMatchObject({
+    above: [
+      { line: 1, text: 'x;y' },
+      { line: 3, text: 'O;19' },
+    ],
+    below: [{ line: 7, text: '4;NaN' }],
+  });
+});
+
 it('takes a unit only from the heading that names it', () => {
   const text = decodeTrace(Buffer.from('\ufeffL;Откл.\nмм;мкм\n0;1\n1;2', 'utf16le'));
-  expect(readTraceTable(text).map(({ heading }) => unitNamedIn(heading))).toEqual(['mm', 'µm']);
+  expect(readTraceTable(text).columns.map(({ heading }) => unitNamedIn(heading))).toEqual(['mm', 'µm']);
   expect(unitNamedIn('summary')).toBeUndefined();
 });
 

@@ -1,5 +1,6 @@
 import { LIMITS } from '@gearcheck/contracts/constants';
 import { excerpt, InputError, type RawSeries, type Setup } from '@gearcheck/tolerance/core';
+import { beginsWithFigure } from '../../../shared/figures';
 
 export type TraceAxis = 'roll' | 'diameter' | 'angle' | 'face' | 'middle';
 export type TraceUnit = 'µm' | 'mm';
@@ -7,6 +8,16 @@ export type TraceUnit = 'µm' | 'mm';
 export interface TraceColumn {
   heading: string;
   values: number[];
+}
+
+/** A line of the text, counted from 1. */
+type QuotedLine = { line: number; text: string };
+
+export interface TraceTable {
+  columns: TraceColumn[];
+  /** The lines before the first point and after the last. One of them may be a damaged point. */
+  above: QuotedLine[];
+  below: QuotedLine[];
 }
 
 const NUMBER = /^[+-]?(\d{1,20}([.,]\d{0,40})?|[.,]\d{1,40})(e[+-]?\d{1,3})?$/i;
@@ -68,39 +79,51 @@ function layoutOf(lines: string[]): Layout | undefined {
   return movesOneWay(firsts) ? table : list;
 }
 
-/** The columns of numbers in a machine's or a spreadsheet's text. Lines above and below them are passed over. */
-export function readTraceTable(text: string): TraceColumn[] {
+const isBlank = (cells: string[]): boolean => cells.every((cell) => cell === '');
+
+/** The columns of numbers in a machine's or a spreadsheet's text, and the lines that are left out around them. */
+export function readTraceTable(text: string): TraceTable {
   const lines = text.split(/\r\n?|\n/);
+  // A sample of the lines is enough. An odd stride does not fall on every blank one of a double-spaced text.
   const stride = Math.ceil(lines.length / 500) | 1;
   const layout = layoutOf(lines.filter((_, index) => index % stride === 0));
   if (!layout) throw new InputError('trace.noNumbers');
   const { split, places } = layout;
-  const rows = lines.map(split);
-  const isPoint = rows.map((cells) => numericPlaces(cells).join() === places.join());
-  const first = isPoint.indexOf(true);
-  const last = isPoint.lastIndexOf(true);
-  const isBlank = (cells: string[]): boolean => cells.every((cell) => cell === '');
-  const points = rows.slice(first, last + 1).filter((cells, offset) => {
-    const index = first + offset;
-    if (isPoint[index] || isBlank(cells)) return isPoint[index];
-    throw new InputError('trace.badLine', { line: index + 1, text: excerpt(lines[index] ?? '') });
-  });
+  const rows = lines
+    .map((text, index) => ({ line: index + 1, text, cells: split(text) }))
+    .filter(({ cells }) => !isBlank(cells));
+  type Row = (typeof rows)[number];
+  const quoted = ({ line, text }: Row): QuotedLine => ({ line, text: excerpt(text) });
+  const isPoint = ({ cells }: Row): boolean => numericPlaces(cells).join() === places.join();
+  const resemblesPoint = ({ cells }: Row): boolean =>
+    places.every((place) => beginsWithFigure(cells[place] ?? ''));
+
+  const first = rows.findIndex(isPoint);
+  const last = rows.findLastIndex(isPoint);
+  const above = rows.slice(0, first);
+  const points = rows.slice(first, last + 1);
+  const below = rows.slice(last + 1);
+  const neighbours = [...above.slice(-1), ...below.slice(0, 1)];
+  const damaged = points.find((row) => !isPoint(row)) ?? neighbours.find(resemblesPoint);
+  if (damaged) throw new InputError('trace.badLine', quoted(damaged));
   if (points.length > LIMITS.seriesLength)
     throw new InputError('trace.tooMany', { given: points.length, max: LIMITS.seriesLength });
   // A heading has a cell for each column, and may have its units on a line of their own.
-  const width = points[0]?.filter(Boolean).length;
-  const headings = rows
-    .slice(0, first)
-    .filter((cells) => !isBlank(cells))
+  const width = points[0]?.cells.filter(Boolean).length;
+  const headings = above
     .slice(-2)
-    .filter((cells) => cells.filter(Boolean).length === width && numericPlaces(cells).length === 0);
+    .filter(({ cells }) => cells.filter(Boolean).length === width && numericPlaces(cells).length === 0);
   const columns = places.map((place) => ({
-    heading: excerpt(headings.map((cells) => cells[place]).join(' ')),
-    values: points.map((cells) => numberIn(cells[place]) ?? 0),
+    heading: excerpt(headings.map(({ cells }) => cells[place]).join(' ')),
+    values: points.map(({ cells }) => numberIn(cells[place]) ?? 0),
   }));
   // Of two columns, the positions come first.
   const isSwapped = columns.map(({ values }) => movesOneWay(values)).join() === 'false,true';
-  return isSwapped ? columns.reverse() : columns;
+  return {
+    columns: isSwapped ? columns.reverse() : columns,
+    above: above.map(quoted),
+    below: below.map(quoted),
+  };
 }
 
 /** Only headings depend on the code page, so one guess at it is enough. */

@@ -94,6 +94,10 @@ it.each([
   ]);
 });
 
+it('does not take a damaged first reading for a heading', () => {
+  expect(readList('S.01\n5.02\n5.03', 'mm').fault).toMatchObject({ code: 'notNumber', line: 1 });
+});
+
 it('plans every measurement once, in changing orders, and never one part twice running', () => {
   let seed = 7;
   const random = () => (seed = (seed * 48271) % 2147483647) / 2147483647;

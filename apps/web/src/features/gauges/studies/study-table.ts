@@ -1,6 +1,7 @@
 import { matchKey } from '@gearcheck/standing';
 import { type InputError, parseQuantity } from '@gearcheck/tolerance/core';
 import { attempt } from '../../../shared/attempt';
+import { beginsWithFigure } from '../../../shared/figures';
 
 /** A type 1 study has one part and one operator, so it leaves both blank. */
 export interface StudyReading {
@@ -44,7 +45,6 @@ function roleOf(heading: string): Role | undefined {
   return (Object.keys(HEADINGS) as Role[]).find((role) => HEADINGS[role].test(word));
 }
 
-const isFigure = (cell: string): boolean => /^[+\-−–]?[.,]?\d/.test(cell);
 const counts = (cells: string[]): boolean => cells.every((cell, index) => cell === String(index + 1));
 
 /** A comma separates cells only where it cannot be a decimal mark. */
@@ -88,11 +88,15 @@ function parsed(cells: Cell[], unit: string, layout: Layout, skipped: string[]):
 
 const isSummary = ({ cells }: Line): boolean => cells.slice(0, 3).some((cell) => roleOf(cell) === 'summary');
 
+/** Also one whose beginning is damaged, such as "S,012": taken for a heading, it would be lost unseen. */
+const looksLikeReading = (cell: string): boolean => beginsWithFigure(cell) || /^\S{1,3}[.,]\d+$/.test(cell);
+
 /** The readings of a type 1 study: a column, a row or a block, with or without headings and numbering. */
 export function readList(text: string, unit: string): StudyTable {
   const all = linesOf(text);
   const [first = []] = all.map(({ cells }) => cells);
-  const hasHeadings = !first.some(isFigure) || (all.length > 1 && first.length > 2 && counts(first));
+  const numbersColumns = all.length > 1 && first.length > 2 && counts(first);
+  const hasHeadings = numbersColumns || !first.some(looksLikeReading);
   const below = all.slice(hasHeadings ? 1 : 0);
   const lines = below.filter((line) => !isSummary(line));
   const roles = hasHeadings ? first.map(roleOf) : [];
@@ -118,7 +122,7 @@ export function readList(text: string, unit: string): StudyTable {
 /** Without headings, only "part, operator, value" with an optional trial before the value is beyond doubt. */
 function impliedHeadings(lines: Line[]): string[] | undefined {
   const fit = (width: number): boolean =>
-    lines.every(({ cells }) => cells.length === width && !isFigure(cells[1] ?? ''));
+    lines.every(({ cells }) => cells.length === width && !beginsWithFigure(cells[1] ?? ''));
   if (fit(3)) return ['part', 'operator', 'value'];
   if (fit(4) && lines.every(({ cells }) => /^[1-9]$/.test(cells[2] ?? '')))
     return ['part', 'operator', 'trial', 'value'];
