@@ -13,6 +13,8 @@ import type { SeriesProps } from './series-button';
 import { deriveAll, measuredTogether, SeriesResults } from './series-results';
 import { inOwnUnit, readSeriesText, seriesText } from './series-text';
 
+const FEWEST_VALUES = 3;
+
 /** Dial or comparator readings, one for each tooth, or the measured points of a profile. */
 export default function SeriesDialog({
   revision,
@@ -36,26 +38,29 @@ export default function SeriesDialog({
   const [typedUnit, setTypedUnit] = useState(
     (!series && units.find((item) => item === MODE_UNITS[mode])) || planned.unit,
   );
-  const typed = attempt(() => ({
-    ...readSeriesText(text, method === 'profile'),
-    ...(indexed && { indexed }),
-  }));
-  const raw = typed.value ? attempt(() => inOwnUnit(typed.value, typedUnit, planned.unit)) : typed;
-  const { value: results, error } = raw.value
-    ? attempt(() => deriveAll(revision, [planned, ...(fillsOthers ? others : [])], raw.value))
-    : raw;
-  const derived = results?.[0];
+  const isBlank = text.trim() === '';
+  const filled = fillsOthers ? [planned, ...others] : [planned];
+  const typed = attempt(() => readSeriesText(text, method === 'profile'));
+  const { value: found, error } = attempt(() => {
+    if (typed.error) throw typed.error;
+    const raw = inOwnUnit({ ...typed.value, ...(indexed && { indexed }) }, typedUnit, planned.unit);
+    return { raw, results: deriveAll(revision, filled, raw) };
+  });
+  const derived = found?.results[0];
   const given = typed.value?.values.length ?? 0;
+  // A series that is still being typed is not told that it is short.
+  const expected = count || (method === 'profile' ? 0 : FEWEST_VALUES);
+
   const apply = (): void => {
     setSubmitted(true);
-    if (text.trim() !== '' && !(derived && raw.value)) return;
-    if (results && raw.value)
-      for (const { item, value } of results)
-        onType(item.key, { texts: [], series: { raw: raw.value, value } });
-    else
-      for (const { key } of [planned, ...(series && fillsOthers ? others : [])]) onType(key, { texts: [] });
+    if (!found && !isBlank) return;
+    if (found)
+      for (const { item, value } of found.results)
+        onType(item.key, { texts: [], series: { raw: found.raw, value } });
+    else if (series) for (const { key } of filled) onType(key, { texts: [] });
     onClose();
   };
+
   return (
     <FormDialog title={name(planned)} size="lg" submitLabel={t('use')} onSubmit={apply} onClose={onClose}>
       {units.length > 1 && (
@@ -103,13 +108,11 @@ export default function SeriesDialog({
           onChange={(event) => setFillsOthers(event.currentTarget.checked)}
         />
       )}
-      {text.trim() !== '' && (submitted || given >= (count || (method === 'profile' ? 0 : 3))) && (
-        <ProblemAlert error={error} />
-      )}
-      {results && derived && (
+      {!isBlank && (submitted || given >= expected) && <ProblemAlert error={error} />}
+      {found && derived && (
         <>
           <SeriesPlot plot={derived.plot} />
-          <SeriesResults results={results} />
+          <SeriesResults results={found.results} />
         </>
       )}
     </FormDialog>
