@@ -4,7 +4,7 @@ import { entryRow } from '../../../shared/readings/entry-row';
 import { addressing } from './addressing';
 import { lotPieces } from './lot-pieces';
 import { queuedTyping } from './queued-typing';
-import { foresee, submissionOf } from './submission';
+import { checksAllOf, foresee, submissionOf } from './submission';
 import { wantedKeys } from './wanted';
 
 const characteristic = (key, fields) =>
@@ -71,4 +71,10 @@ it('puts a continuation queued by release 0.1.0 after the readings that it conti
     readings: { bore: { values: ['40.01', '40.012'], terms: BORE } },
   };
   expect(queuedTyping(BORE, released, String).typing?.texts).toEqual([null, '40.012']);
+});
+
+it('does not fit a request to a plan that lacks the characteristic of one of its series', () => {
+  const request = { lotId: '', readings: { bore: ['20.01'] }, series: { runout: { values: ['0', '0.01'] } } };
+  expect(checksAllOf([{ key: 'bore' }], request)).toBe(false);
+  expect(checksAllOf([{ key: 'bore' }, { key: 'runout' }], request)).toBe(true);
 });

@@ -47,6 +47,12 @@ export function submissionOf(rows: EntryRow[], particulars: Particulars, history
   };
 }
 
+/** Whether the plan has every characteristic that the request measures. Under one that lacks some, they would be dropped. */
+export const checksAllOf = (
+  plan: readonly { key: string }[],
+  { readings, series }: InspectionRequest,
+): boolean => Object.keys({ ...readings, ...series }).every((key) => plan.some((item) => item.key === key));
+
 /** What the server will make of the request, with its series computed and its set-ups turned into limits. */
 function offerOf(plan: InspectionPlan, { request, readings }: Submission): Omit<Offer, 'id' | 'authorId'> {
   const computed = Object.keys(request.series ?? {}).map(

@@ -35,7 +35,7 @@ import { LayoutQuestion } from '../layout-question';
 import { addressing } from '../model/addressing';
 import { queuedTyping } from '../model/queued-typing';
 import { refusable } from '../model/refusable';
-import { foresee, submissionOf } from '../model/submission';
+import { checksAllOf, foresee, submissionOf } from '../model/submission';
 import { faultOfGauges, useGauges } from '../use-gauges';
 import { useSerialLookup } from '../use-lot-pieces';
 import { useObjection } from '../use-objection';
@@ -65,14 +65,11 @@ export function MendForm({ item, ownLot, revision, onClose }: Props): ReactNode 
   const openLots = useApi<Page<Lot>>('/lots', {
     query: { revisionId: revision.id, status: 'open', pageSize: 200 },
   }).data;
-  // At an operation that checks less, some of the readings would be dropped.
-  const takesAll = ({ operation }: Lot): boolean =>
-    Object.keys(item.request.readings).every((key) =>
-      planAt(revision, operation).some((own) => own.key === key),
-    );
   const lots = [
     ownLot,
-    ...(openLots?.items ?? []).filter((other) => other.id !== ownLot.id && takesAll(other)),
+    ...(openLots?.items ?? []).filter(
+      (other) => other.id !== ownLot.id && checksAllOf(planAt(revision, other.operation), item.request),
+    ),
   ];
 
   const [lotId, setLotId] = useState(ownLot.id);
