@@ -23,6 +23,3 @@ export function useSession(): SignedIn {
   if (!session) throw new Error('useSession needs a signed-in user');
   return session;
 }
-
-/** The plant's date now, as YYYY-MM-DD. */
-export const plantToday = (timeZone: string): string => new Date().toLocaleDateString('sv', { timeZone });

@@ -2,9 +2,9 @@ import type { Gauge } from '@gearcheck/contracts';
 import { gaugeFault } from '@gearcheck/standing';
 import type { InputError } from '@gearcheck/tolerance/core';
 import { useMemo } from 'react';
+import { usePlantDay } from '../../shared/plant-day';
 import { type EntryRow, hasNewReadings } from '../../shared/readings/entry-row';
 import { serverNow } from '../../shared/server-clock';
-import { useSession } from '../../shared/session';
 import { useRegister } from '../../shared/use-register';
 
 /** A gauge, and why it may not be used, if so. */
@@ -18,10 +18,9 @@ export function useGauges({
   measuredAt?: string;
   refetchMs?: number;
 }): JudgedGauge[] {
-  const { timeZone } = useSession().settings;
+  const dayOf = usePlantDay();
   const register = useRegister(refetchMs);
-  const calendar = useMemo(() => new Intl.DateTimeFormat('sv', { timeZone }), [timeZone]);
-  const day = calendar.format(measuredAt ? new Date(measuredAt) : serverNow());
+  const day = dayOf(measuredAt ?? serverNow());
   return useMemo(
     () =>
       (register ?? []).map((gauge) => {

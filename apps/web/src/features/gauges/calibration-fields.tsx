@@ -4,12 +4,12 @@ import { TextInput } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import { DateField } from '../../shared/dates/date-field';
 import { useWords } from '../../shared/language';
-import { plantToday, useSession } from '../../shared/session';
+import { usePlantToday } from '../../shared/plant-day';
 
 /** What a certificate says. No day is filled in: a wrong one would vouch for readings that it does not cover. */
 export function CalibrationFields({ dueName }: { dueName: 'due' | 'calibrationDue' }): ReactNode {
   const t = useWords(gaugesMessages);
-  const today = plantToday(useSession().settings.timeZone);
+  const today = usePlantToday();
   const [calibratedOn, setCalibratedOn] = useState('');
   return (
     <>

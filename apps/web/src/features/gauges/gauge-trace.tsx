@@ -9,8 +9,8 @@ import { Empty } from '../../shared/empty';
 import { useWords } from '../../shared/language';
 import { PagedList } from '../../shared/paged-list';
 import { PeriodFields } from '../../shared/piece-filters';
+import { usePlantToday } from '../../shared/plant-day';
 import { RowLink } from '../../shared/row-link';
-import { plantToday, useSession } from '../../shared/session';
 import { useUrlQuery } from '../../shared/url-query';
 import { useWording } from '../../shared/wording';
 
@@ -19,8 +19,9 @@ export function GaugeTrace({ gaugeId }: { gaugeId: string }): ReactNode {
   const t = useWords(gaugesMessages);
   const common = useWords(commonMessages);
   const { dateTime } = useWording();
-  const today = plantToday(useSession().settings.timeZone);
-  const [{ from = `${Number(today.slice(0, 4)) - 1}${today.slice(4, 8)}01`, to = today }] = useUrlQuery();
+  const today = usePlantToday();
+  const thisMonthLastYear = `${Number(today.slice(0, 4)) - 1}${today.slice(4, 8)}01`;
+  const [{ from = thisMonthLastYear, to = today }] = useUrlQuery();
   const columns: Column<PieceSummary>[] = [
     { title: common('piece'), cell: ({ id, serial }) => <RowLink to={`/pieces/${id}`}>{serial}</RowLink> },
     { title: common('lot'), cell: ({ lot }) => <RowLink to={`/lots/${lot.id}`}>{lot.number}</RowLink> },

@@ -13,11 +13,11 @@ import { FormDialog } from '../../shared/form-dialog';
 import { textOf } from '../../shared/forms';
 import { useWords } from '../../shared/language';
 import { Section } from '../../shared/page';
+import { usePlantDay } from '../../shared/plant-day';
 import { ReasonDialog } from '../../shared/reason-dialog';
 import { useUrlQuery } from '../../shared/url-query';
 import { useApi, useChange } from '../../shared/use-api';
 import { useWording } from '../../shared/wording';
-import { usePlantDay } from './use-plant-day';
 
 interface Props {
   /** The characteristic's address in the API. */

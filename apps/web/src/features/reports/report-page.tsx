@@ -11,8 +11,9 @@ import { Loaded } from '../../shared/loaded';
 import { Page } from '../../shared/page';
 import { PdfButton } from '../../shared/pdf-button';
 import { FilterChips, PeriodFields, pieceFilterOf } from '../../shared/piece-filters';
+import { usePlantToday } from '../../shared/plant-day';
 import { RecordPickers } from '../../shared/record-pickers';
-import { plantToday, useSession } from '../../shared/session';
+import { useSession } from '../../shared/session';
 import { useUrlQuery } from '../../shared/url-query';
 import { useApi } from '../../shared/use-api';
 import { Breakdown, BREAKDOWN_FILTERS, type BreakdownName } from './breakdown';
@@ -42,7 +43,7 @@ function presets(
 export default function ReportPage(): ReactNode {
   const t = useWords(reportsScreenMessages);
   const { timeZone } = useSession().settings;
-  const periods = presets(plantToday(timeZone));
+  const periods = presets(usePlantToday());
   const [query, change] = useUrlQuery();
   const filter = { ...periods.days30, ...pieceFilterOf(query) };
   const answer = useApi<RejectionReport>('/reports/rejections', { query: filter, keepPrevious: true });
