@@ -8,7 +8,7 @@ import { useSession } from '../../shared/session';
 import { useUrlQuery } from '../../shared/url-query';
 import { BLANK, type Draft, useDraft, useDraftStore } from './draft';
 import classes from './entry.module.css';
-import { usePhotos } from './evidence/photos';
+import { usePhotos } from './evidence/use-photos';
 import { LayoutQuestion } from './layout-question';
 import { NoteField } from './note-field';
 import { PictureAside } from './picture-aside';

@@ -8,7 +8,6 @@ import { VoidNotice } from '../../shared/amendments';
 import { apiUrl } from '../../shared/api';
 import { useLanguage, useWords } from '../../shared/language';
 import { Section } from '../../shared/page';
-import type { GivenFile } from '../../shared/waiting-file';
 import { useReloadHold } from '../../shared/work-in-hand';
 import { FileReview } from './file-review';
 import { Remarks } from './findings';
@@ -16,6 +15,7 @@ import { JobProgress } from './job-progress';
 import type { Source } from './source';
 import { SourcePicker } from './source-picker';
 import { useJob } from './use-job';
+import type { GivenFile } from './waiting-file';
 
 interface ImportFlowProps<T> {
   /** The route that takes the file. Its template is below it. */

@@ -9,10 +9,10 @@ import { Loaded } from '../../shared/loaded';
 import { Page } from '../../shared/page';
 import { useApi } from '../../shared/use-api';
 import { VoidImportButton } from '../../shared/void-import';
-import { WaitingFile } from '../../shared/waiting-file';
 import { useWording } from '../../shared/wording';
 import { ImportFlow } from './import-flow';
 import { ReadingsPreview, VerdictCounts } from './readings-preview';
+import { WaitingFile } from './waiting-file';
 
 export default function LotImportPage(): ReactNode {
   const t = useWords(importsMessages);

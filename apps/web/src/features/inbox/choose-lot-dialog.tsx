@@ -7,7 +7,6 @@ import { FormDialog } from '../../shared/form-dialog';
 import { useWords } from '../../shared/language';
 import { OpenLotPicker } from '../../shared/open-lot-picker';
 import { useApi } from '../../shared/use-api';
-import { previewPath } from '../../shared/waiting-file';
 
 /** Takes a waiting file to the import preview of an open lot. */
 export function ChooseLotDialog({ file, onClose }: { file: InboxFile; onClose: () => void }): ReactNode {
@@ -23,7 +22,7 @@ export function ChooseLotDialog({ file, onClose }: { file: InboxFile; onClose: (
       title={t('place')}
       size="lg"
       submitLabel={t('preview')}
-      onSubmit={() => chosen && void navigate(previewPath(chosen.id, file.id))}
+      onSubmit={() => chosen && void navigate(`/lots/${chosen.id}/import?inbox=${file.id}`)}
       onClose={onClose}
     >
       <Text style={{ overflowWrap: 'anywhere' }}>

@@ -25,9 +25,9 @@ import { useWording } from '../../shared/wording';
 import { DETAILS } from './lot-details';
 import { LotHistory } from './lot-history';
 import { LotLabelDialog } from './lot-label';
-import { OutcomeCard } from './lot-outcome';
 import { EditLotDialog, VoidLotDialog } from './mend-lot';
 import { RouteSection } from './lot-route';
+import { OutcomeCard } from './outcome-card';
 
 interface Props {
   /** The lot's pieces by characteristics, which belong to entry. */

@@ -17,8 +17,8 @@ import { useSession } from '../../shared/session';
 import { useUrlQuery } from '../../shared/url-query';
 import { useWording } from '../../shared/wording';
 import { LotOutcome } from '../../shared/lot-outcome';
-import { FirstPresentation } from './lot-outcome';
 import { NewLotDialog } from './new-lot-dialog';
+import { FirstPresentation } from './outcome-card';
 import { ReadyLots } from './ready-lots';
 import { findScanned } from './scanned-lot';
 

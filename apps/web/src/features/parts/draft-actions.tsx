@@ -10,7 +10,8 @@ import { FormDialog } from '../../shared/form-dialog';
 import { useWords } from '../../shared/language';
 import { ProblemAlert } from '../../shared/problem';
 import { useChange } from '../../shared/use-api';
-import { isReleasable, ReleaseBlockers, ReleaseButton } from './release-button';
+import { ReleaseButton } from './release-button';
+import { isReleasable, ReleaseBlockers } from './release-checks';
 
 export function DraftActions({ revision, changes }: { revision: Revision; changes: ReactNode }): ReactNode {
   const { id, characteristics } = revision;

@@ -11,11 +11,11 @@ import { useWords } from '../../shared/language';
 import { Page } from '../../shared/page';
 import { PagedList, SearchBox } from '../../shared/paged-list';
 import { FilterChips, PeriodFields, pieceFilterOf } from '../../shared/piece-filters';
-import { MarkedState } from '../../shared/piece-marks';
 import { RecordPickers } from '../../shared/record-pickers';
 import { RowLink } from '../../shared/row-link';
 import { useUrlQuery } from '../../shared/url-query';
 import { useWording } from '../../shared/wording';
+import { MarkedState } from './marked-state';
 
 export default function RecordsPage(): ReactNode {
   const t = useWords(recordsMessages);

@@ -18,8 +18,8 @@ import { RowLink } from '../../shared/row-link';
 import { useUrlQuery } from '../../shared/url-query';
 import { useApi } from '../../shared/use-api';
 import { useWording } from '../../shared/wording';
+import { OperationSelect, pieceChoiceOf } from './piece-choice';
 import { useFixed, useSummaryColumns } from './rating';
-import { OperationSelect, pieceChoiceOf } from './url-select';
 
 type Row = CapabilityOverview['characteristics'][number];
 

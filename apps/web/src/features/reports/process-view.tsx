@@ -21,12 +21,13 @@ import { useWording } from '../../shared/wording';
 import { Conclusion, Indices, Shape } from './capability';
 import { FixedLimits } from './fixed-limits';
 import { Histogram } from './histogram';
+import { pieceChoiceOf } from './piece-choice';
 import { RunChart, ShewhartChart } from './process-charts';
 import { useFixed, useSummaryColumns } from './rating';
 import { SeriesChoice } from './series-choice';
 import { ShareChart } from './share-chart';
 import { SharedView } from './shared-view';
-import { pieceChoiceOf, UrlSelect } from './url-select';
+import { UrlSelect } from './url-select';
 
 type Split = 'machine' | 'operator';
 

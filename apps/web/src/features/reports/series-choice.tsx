@@ -9,7 +9,8 @@ import { useWords } from '../../shared/language';
 import { PeriodFields } from '../../shared/piece-filters';
 import { useUrlQuery } from '../../shared/url-query';
 import { useWording } from '../../shared/wording';
-import { OperationSelect, type Option, UrlSelect } from './url-select';
+import { OperationSelect } from './piece-choice';
+import { type Option, UrlSelect } from './url-select';
 
 const SUBGROUP_SIZES = ['1', '2', '3', '4', '5', '6', '8', '10'];
 

@@ -1,10 +1,6 @@
-import type { Revision } from '@gearcheck/contracts';
-import { commonMessages } from '@gearcheck/messages/screens/common';
-import { routeMessages } from '@gearcheck/messages/screens/route';
 import { NativeSelect } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { useWords } from '../../shared/language';
-import { type UrlQuery, useUrlQuery } from '../../shared/url-query';
+import { useUrlQuery } from '../../shared/url-query';
 
 /** No value takes the choice out of the address. An empty one is a value: "not given". */
 export type Option = [value: string | undefined, label: string];
@@ -36,33 +32,4 @@ export function UrlSelect({ name, label, options, otherwise, resets = [] }: Prop
       />
     )
   );
-}
-
-export function OperationSelect({ revision }: { revision: Revision }): ReactNode {
-  const common = useWords(commonMessages);
-  const route = useWords(routeMessages);
-  return (
-    <UrlSelect
-      name="operation"
-      label={common('operation')}
-      resets={['position', 'variant', 'lotId']}
-      options={[
-        [undefined, route('drawingLimits')],
-        ...revision.operations.map(({ key, name }): Option => [key, name]),
-      ]}
-    />
-  );
-}
-
-/** The part of the address that selects a revision's pieces. */
-export function pieceChoiceOf({
-  from,
-  to,
-  lotId,
-  machine,
-  operator,
-  operation,
-  supplier,
-}: UrlQuery): UrlQuery {
-  return { from, to, lotId, machine, operator, operation: operation || undefined, supplier };
 }

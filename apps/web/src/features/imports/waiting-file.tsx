@@ -1,26 +1,25 @@
 import type { InboxFile, InboxPlacement } from '@gearcheck/contracts';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { api, request } from './api';
-import { Loaded } from './loaded';
-import { ProblemAlert } from './problem';
-import { useUrlQuery } from './url-query';
-import { useChange } from './use-api';
+import { api, request } from '../../shared/api';
+import { Loaded } from '../../shared/loaded';
+import { ProblemAlert } from '../../shared/problem';
+import { useUrlQuery } from '../../shared/url-query';
+import { useChange } from '../../shared/use-api';
+import { type Source, sourceOf } from './source';
 
 /** A file that the user did not have to pick. */
 export interface GivenFile {
-  source: { chosenAt: number; name: string; content: Blob };
+  source: Source;
   onImported: (outcome: { id?: string; duplicates: number }) => void;
 }
 
-export const previewPath = (lotId: string, fileId: string): string => `/lots/${lotId}/import?inbox=${fileId}`;
-
-async function fetchSource(path: string): Promise<GivenFile['source']> {
+async function fetchSource(path: string): Promise<Source> {
   const [{ name }, response] = await Promise.all([
     api<InboxFile>('GET', path),
     request('GET', `${path}/content`),
   ]);
-  return { chosenAt: Date.now(), name, content: await response.blob() };
+  return sourceOf(name, await response.blob());
 }
 
 /** Hands its child the inbox's file that the address names, if any, and tells the inbox once it is imported. */
