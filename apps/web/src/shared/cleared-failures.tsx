@@ -11,6 +11,7 @@ import type { Column } from './data-table';
 import { FormDialog } from './form-dialog';
 import { textOf } from './forms';
 import { useWords } from './language';
+import { LotOfPart } from './lot-of-part';
 import { RowLink } from './row-link';
 import { useSession } from './session';
 import { useChange } from './use-api';
@@ -77,17 +78,7 @@ export function useClearedColumns({ namePieces }: { namePieces: boolean }): Colu
   const t = useWords(decisionsScreenMessages);
   const common = useWords(commonMessages);
   const whose: Column<ClearedFailure>[] = [
-    {
-      title: common('lot'),
-      cell: ({ lot, part }) => (
-        <>
-          <RowLink to={`/lots/${lot.id}`}>{lot.number}</RowLink>
-          <Text size="sm" c="dimmed">
-            {part.number} · {part.name}
-          </Text>
-        </>
-      ),
-    },
+    { title: common('lot'), cell: ({ lot, part }) => <LotOfPart lot={lot} part={part} /> },
     {
       title: common('piece'),
       cell: ({ piece }) => <RowLink to={`/pieces/${piece.id}`}>{piece.serial}</RowLink>,

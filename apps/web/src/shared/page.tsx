@@ -9,6 +9,12 @@ interface PageProps extends PropsWithChildren {
   kept?: boolean;
 }
 
+const Actions = ({ children }: PropsWithChildren): ReactNode => (
+  <Group gap="xs" className="no-print">
+    {children}
+  </Group>
+);
+
 export function Page({ title, subtitle, actions, kept, children }: PageProps): ReactNode {
   return (
     <Stack maw={1500} mx="auto" data-kept={kept || undefined}>
@@ -24,9 +30,7 @@ export function Page({ title, subtitle, actions, kept, children }: PageProps): R
             </Text>
           )}
         </div>
-        <Group gap="xs" className="no-print">
-          {actions}
-        </Group>
+        <Actions>{actions}</Actions>
       </Group>
       {children}
     </Stack>
@@ -40,9 +44,7 @@ export function Section({ title, actions, children }: Omit<PageProps, 'subtitle'
       <Stack gap="sm">
         <Group justify="space-between">
           <Title order={2}>{title}</Title>
-          <Group gap="xs" className="no-print">
-            {actions}
-          </Group>
+          <Actions>{actions}</Actions>
         </Group>
         {children}
       </Stack>

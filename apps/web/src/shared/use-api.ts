@@ -21,7 +21,7 @@ interface ReadOptions {
 }
 
 /** A dropped Wi-Fi link often hangs rather than fails. */
-const PATIENCE_MS = 8000;
+export const PATIENCE_MS = 8000;
 
 export async function readOrRecall<T>(path: string, query?: Query): Promise<T> {
   const url = apiUrl(path, query);

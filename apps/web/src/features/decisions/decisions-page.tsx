@@ -14,6 +14,7 @@ import { Empty } from '../../shared/empty';
 import { Failures } from '../../shared/failures';
 import { useWords } from '../../shared/language';
 import { Loaded } from '../../shared/loaded';
+import { LotOfPart } from '../../shared/lot-of-part';
 import { Page } from '../../shared/page';
 import { PagedList, Pager, SearchBox } from '../../shared/paged-list';
 import { PdfButton } from '../../shared/pdf-button';
@@ -53,17 +54,7 @@ function Queue({ items, open, onDecide }: QueueProps): ReactNode {
         </>
       ),
     },
-    {
-      title: common('lot'),
-      cell: ({ lot, part }) => (
-        <>
-          <RowLink to={`/lots/${lot.id}`}>{lot.number}</RowLink>
-          <Text size="sm" c="dimmed">
-            {part.number} · {part.name}
-          </Text>
-        </>
-      ),
-    },
+    { title: common('lot'), cell: ({ lot, part }) => <LotOfPart lot={lot} part={part} /> },
     {
       title: common('piece'),
       cell: ({ piece }) =>

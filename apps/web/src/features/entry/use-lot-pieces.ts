@@ -4,11 +4,10 @@ import { useQuery } from '@tanstack/react-query';
 import { useMemo } from 'react';
 import { api, apiUrl, isTemporary, type Query } from '../../shared/api';
 import { recallAnswer, rememberAnswer } from '../../shared/device-store';
+import { PATIENCE_MS } from '../../shared/use-api';
 import { type KnownPiece, type Listing, lotPieces } from './model/lot-pieces';
 import { type Objection, refusable } from './model/refusable';
 import { useLotQueue } from './use-lot-queue';
-
-const PATIENCE_MS = 8000;
 
 /** Unlike `useApi`, it notes when it asked. A page of the list is kept on the device; one serial's answer is not. */
 async function readListing(path: string, query: Query): Promise<Listing> {
@@ -27,7 +26,7 @@ async function readListing(path: string, query: Query): Promise<Listing> {
 }
 
 /** The pieces that a query finds, and those that this device has saved since. A null query asks for none. */
-export function useLotPieces(
+function useLotPieces(
   lotId: string,
   plan: InspectionPlan,
   query: Query | null,

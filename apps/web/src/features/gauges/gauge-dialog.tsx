@@ -6,12 +6,12 @@ import { api } from '../../shared/api';
 import { FormDialog } from '../../shared/form-dialog';
 import { useWords } from '../../shared/language';
 import { fieldError } from '../../shared/problem';
+import { UNITS } from '../../shared/units';
 import { useChange } from '../../shared/use-api';
 import { useWording } from '../../shared/wording';
 import { CalibrationFields } from './calibration-fields';
 
 const FIGURES = ['resolution', 'rangeFrom', 'rangeTo', 'uncertainty'] as const;
-const UNITS = ['mm', 'µm', 'in', 'deg', '%', 'HRC', 'HB', 'HV'];
 
 /** The API replaces a gauge whole, so what stays is read afresh: an old due date would undo a colleague's calibration. */
 export async function changeGauge(id: string, changes: Partial<GaugeRequest>): Promise<void> {

@@ -1,8 +1,7 @@
-import type { Lot, SearchResults } from '@gearcheck/contracts';
+import type { SearchResults } from '@gearcheck/contracts';
+import { isOpen } from '../../shared/standing';
 
 export const KINDS = ['lots', 'pieces', 'parts', 'gauges'] as const;
-
-const isOpen = ({ closedAt, voided }: Pick<Lot, 'closedAt' | 'voided'>): boolean => !closedAt && !voided;
 
 /** Where Enter leads: to the one thing with that number, or else to the only match. An open lot beats its ended namesakes. */
 export function soleHit(results: SearchResults, inspects: boolean): string | undefined {

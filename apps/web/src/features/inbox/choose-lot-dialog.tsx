@@ -6,6 +6,7 @@ import { useNavigate } from 'react-router';
 import { FormDialog } from '../../shared/form-dialog';
 import { useWords } from '../../shared/language';
 import { OpenLotPicker } from '../../shared/open-lot-picker';
+import { isOpen } from '../../shared/standing';
 import { useApi } from '../../shared/use-api';
 
 /** Takes a waiting file to the import preview of an open lot. */
@@ -13,10 +14,11 @@ export function ChooseLotDialog({ file, onClose }: { file: InboxFile; onClose: (
   const t = useWords(inboxMessages);
   const navigate = useNavigate();
   const named = useApi<Lot>(file.lot && `/lots/${file.lot.id}`).data;
-  const likely = named && !named.closedAt && !named.voided ? named : undefined;
+  const likely = named && isOpen(named) ? named : undefined;
   const [choice, setChoice] = useState<{ lot?: Lot }>();
   // An import that was voided may have gone to the wrong lot, so that lot is not chosen again unasked.
-  const chosen = choice || file.voided ? choice?.lot : likely;
+  const offered = file.voided ? undefined : likely;
+  const chosen = choice ? choice.lot : offered;
   return (
     <FormDialog
       title={t('place')}

@@ -20,6 +20,7 @@ import { PdfButton } from '../../shared/pdf-button';
 import { ProblemAlert } from '../../shared/problem';
 import { RowLink } from '../../shared/row-link';
 import { useSession } from '../../shared/session';
+import { isOpen } from '../../shared/standing';
 import { useApi, useChange } from '../../shared/use-api';
 import { useWording } from '../../shared/wording';
 import { DETAILS } from './lot-details';
@@ -54,8 +55,8 @@ function LotView({ lot, Sheet }: Props & { lot: Lot }): ReactNode {
     revision.designation,
   ];
   const awaits = lot.waiting || lot.quantities.rejected > 0;
-  const isOpen = !closedAt && !voided;
-  const inspects = may('inspector') && isOpen;
+
+  const inspects = may('inspector') && isOpen(lot);
   const actions = (
     <>
       {inspects && (
@@ -128,7 +129,7 @@ function LotView({ lot, Sheet }: Props & { lot: Lot }): ReactNode {
             >
               {t('label')}
             </Button>
-            {may('inspector', 'manager') && isOpen && (
+            {may('inspector', 'manager') && isOpen(lot) && (
               <>
                 <Button variant="default" onClick={() => setDialog('edit')}>
                   {common('edit')}

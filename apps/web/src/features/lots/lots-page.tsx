@@ -14,6 +14,7 @@ import { PagedList, SearchBox } from '../../shared/paged-list';
 import { ProblemAlert } from '../../shared/problem';
 import { RowLink } from '../../shared/row-link';
 import { useSession } from '../../shared/session';
+import { isOpen } from '../../shared/standing';
 import { useUrlQuery } from '../../shared/url-query';
 import { useWording } from '../../shared/wording';
 import { LotOutcome } from '../../shared/lot-outcome';
@@ -38,7 +39,7 @@ export default function LotsPage(): ReactNode {
   const [adding, setAdding] = useState(inspects && (revisionId ?? isNew) !== undefined);
   // Whoever looks for a lot seldom knows whether it has been closed.
   const searchesBoth = q !== undefined && (status === 'open' || status === 'closed');
-  const canInspect = ({ closedAt, voided }: Lot): boolean => inspects && !closedAt && !voided;
+  const canInspect = (lot: Lot): boolean => inspects && isOpen(lot);
   const scan = useMutation({
     mutationFn: findScanned,
     onSuccess: ([lot, ...others]) =>

@@ -22,7 +22,7 @@ export default function PartsPage(): ReactNode {
   const isEngineer = useSession().may('engineer');
   const [query, change] = useUrlQuery();
   const finding = useWords(findingMessages);
-  const [{ drafts }] = useUrlQuery();
+  const { drafts } = query;
   const showsRetired = query.retired === 'shown';
   const columns: Column<PartSummary>[] = [
     { title: t('number'), cell: ({ id, number }) => <RowLink to={`/parts/${id}`}>{number}</RowLink> },

@@ -11,8 +11,7 @@ import classes from './table-grid.module.css';
 interface Props {
   table: PlantTable;
   edits: Edits;
-  /** Absent for someone who may only look. */
-  onChange?: (edits: Edits) => void;
+  onChange: (edits: Edits) => void;
   /** The id of the cell that the server refused. */
   refused?: string;
 }
@@ -63,10 +62,10 @@ export function TableGrid({ table, edits, onChange, refused }: Props): ReactNode
         <input
           type="checkbox"
           aria-label={label}
-          disabled={!onChange || cells.length === 0}
+          disabled={cells.length === 0}
           checked={adopted > 0 && adopted === cells.length}
           ref={(box) => void (box && (box.indeterminate = adopted > 0 && adopted < cells.length))}
-          onChange={({ target }) => onChange?.(withAdopted(edits, cells, target.checked))}
+          onChange={({ target }) => onChange(withAdopted(edits, cells, target.checked))}
         />
       </label>
     );
@@ -75,6 +74,7 @@ export function TableGrid({ table, edits, onChange, refused }: Props): ReactNode
     const id = cellId(cell);
     const edit = edits[id];
     const { [id]: replaced, ...others } = edits;
+    const editedBasis = edit === null ? 'missing' : 'plant';
     return (
       <input
         className={classes.value}
@@ -82,13 +82,12 @@ export function TableGrid({ table, edits, onChange, refused }: Props): ReactNode
         aria-invalid={id === refused}
         title={cell.source}
         inputMode="decimal"
-        readOnly={!onChange}
-        data-basis={edit === undefined ? cell.basis : edit === null ? 'missing' : 'plant'}
+        data-basis={edit === undefined ? cell.basis : editedBasis}
         data-edited={edit === undefined ? undefined : ''}
         value={edit === undefined || edit === cell.value ? decimal(cell.value ?? '') : (edit ?? '')}
-        onChange={({ target }) => onChange?.({ ...others, [id]: target.value })}
+        onChange={({ target }) => onChange({ ...others, [id]: target.value })}
         onBlur={() =>
-          edit?.trim() === '' && onChange?.(cell.basis === 'plant' ? { ...others, [id]: null } : others)
+          edit?.trim() === '' && onChange(cell.basis === 'plant' ? { ...others, [id]: null } : others)
         }
         onKeyDown={moveInColumn}
       />

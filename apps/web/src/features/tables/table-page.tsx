@@ -24,7 +24,7 @@ async function propose(method: 'POST' | 'PATCH', key: string, body: object): Pro
 
 function Editor({ table }: { table: PlantTable }): ReactNode {
   const t = useWords(tablesMessages);
-  const { may, user } = useSession();
+  const { user } = useSession();
   // Checking a table takes a while, so what was typed survives leaving the page.
   const [edits, setEdits] = useSessionStorage<Edits>({
     key: `table ${user.id} ${table.key}`,
@@ -53,25 +53,19 @@ function Editor({ table }: { table: PlantTable }): ReactNode {
   return (
     <Paper p="md">
       <Stack gap="sm">
-        {may('engineer') && (
-          <Group gap="xs">
-            <Button
-              disabled={edited.length === 0}
-              loading={preview.isPending}
-              onClick={() => preview.mutate()}
-            >
-              {t('saveCells', { count: edited.length })}
-            </Button>
-            <Button variant="default" disabled={edited.length === 0} onClick={() => change({})}>
-              {t('discard')}
-            </Button>
-          </Group>
-        )}
+        <Group gap="xs">
+          <Button disabled={edited.length === 0} loading={preview.isPending} onClick={() => preview.mutate()}>
+            {t('saveCells', { count: edited.length })}
+          </Button>
+          <Button variant="default" disabled={edited.length === 0} onClick={() => change({})}>
+            {t('discard')}
+          </Button>
+        </Group>
         <ProblemAlert error={preview.error} />
         <TableGrid
           table={table}
           edits={edits}
-          onChange={may('engineer') ? change : undefined}
+          onChange={change}
           refused={refused ? cellId(refused) : undefined}
         />
         {[...sources].map((source) => (

@@ -20,7 +20,7 @@ export function focusFirstWanted(form: Element): void {
   );
 }
 
-export function focusSave(form: Element): void {
+function focusSave(form: Element): void {
   form.querySelector<HTMLElement>('[data-save]')?.focus();
 }
 
@@ -56,6 +56,11 @@ export function resumeAt(row: Element): void {
   if (open) focusStop(open);
   else if (form && last) moveOn(form, last);
 }
+
+/** A gauge ends every value with Enter, so only a touch or the space bar presses a button. */
+export const ignoreEnter = (event: KeyboardEvent): void => {
+  if (event.key === 'Enter') event.preventDefault();
+};
 
 export interface FieldFlow {
   onKeyDown: (event: KeyboardEvent<HTMLElement>) => void;

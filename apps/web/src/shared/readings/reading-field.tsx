@@ -6,7 +6,7 @@ import { createPortal, flushSync } from 'react-dom';
 import { useWords } from '../language';
 import { useWording } from '../wording';
 import { type EntryMode, needsOnlyDigits, type TypedReading } from './typed-reading';
-import { moveOn, stopAttributes } from './field-flow';
+import { ignoreEnter, moveOn, stopAttributes } from './field-flow';
 import classes from './fields.module.css';
 import { modeName } from './mode-name';
 import { ToleranceBar } from './tolerance-bar';
@@ -125,8 +125,7 @@ export function ReadingField(props: FieldProps): ReactNode {
           px="xs"
           mt={4}
           onClick={keep}
-          // A gauge ends every value with Enter, so only a touch or the space bar stands by a far one.
-          onKeyDown={(event) => event.key === 'Enter' && event.preventDefault()}
+          onKeyDown={ignoreEnter}
           style={settled ? undefined : { position: 'absolute', opacity: 0, width: 0, pointerEvents: 'none' }}
         >
           {t('keepReading')}

@@ -3,10 +3,11 @@ import { dec, isAngular, parseQuantity } from '@gearcheck/tolerance/core';
 import { Alert, Button, Group, Paper, Progress, Stack, Text, TextInput } from '@mantine/core';
 import { useWindowEvent } from '@mantine/hooks';
 import { IconArrowBackUp } from '@tabler/icons-react';
-import { type KeyboardEvent, type ReactNode, useRef, useState } from 'react';
+import { type ReactNode, useRef, useState } from 'react';
 import { attempt } from '../../../shared/attempt';
 import { submitted } from '../../../shared/forms';
 import { useWords } from '../../../shared/language';
+import { ignoreEnter } from '../../../shared/readings/field-flow';
 import { useWording } from '../../../shared/wording';
 import { looksLikeSlip, readingsOf, type Scale, type Step } from './study-run';
 
@@ -22,11 +23,6 @@ interface Props {
   /** None before the first reading. */
   onTakeBack?: () => void;
 }
-
-/** A gauge ends every value with Enter, so only a touch or the space bar presses a button. */
-export const ignoreEnter = (event: KeyboardEvent): void => {
-  if (event.key === 'Enter') event.preventDefault();
-};
 
 /** Asks for one reading at a time. No earlier reading is shown, since an operator who sees one tends to repeat it. */
 export function LedReading({

@@ -12,12 +12,13 @@ import { useWords } from '../../../shared/language';
 import { Loaded } from '../../../shared/loaded';
 import { Page, Section } from '../../../shared/page';
 import { ProblemAlert } from '../../../shared/problem';
+import { ignoreEnter } from '../../../shared/readings/field-flow';
 import { useApi, useChange } from '../../../shared/use-api';
 import { useKept } from '../../../shared/use-kept';
 import { useWording } from '../../../shared/wording';
 import { GaugeStatus } from '../gauge-status';
 import { CheckedReadings } from './checked-readings';
-import { ignoreEnter, LedReading } from './led-reading';
+import { LedReading } from './led-reading';
 import { PastedTable } from './pasted-table';
 import {
   draftName,

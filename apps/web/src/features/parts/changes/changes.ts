@@ -14,7 +14,7 @@ import { editorMessages } from '@gearcheck/messages/screens/editor';
 import { partsMessages } from '@gearcheck/messages/screens/parts';
 import type { Characteristic, DefinedRevision } from '@gearcheck/tolerance';
 
-export const AREAS = ['features', 'limits', 'operations', 'drawing'] as const;
+const AREAS = ['features', 'limits', 'operations', 'drawing'] as const;
 
 /** Something was added when it has no `before`, and removed when it has no `after`. */
 export interface Change {

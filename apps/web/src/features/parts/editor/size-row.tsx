@@ -6,6 +6,7 @@ import { useDisclosure } from '@mantine/hooks';
 import { IconArrowDown, IconArrowUp, IconPencil, IconTrash } from '@tabler/icons-react';
 import { type ReactNode, useState } from 'react';
 import { useWords } from '../../../shared/language';
+import { UNITS } from '../../../shared/units';
 import { useWording } from '../../../shared/wording';
 import classes from './editor.module.css';
 import { type SizeEdit, STATEMENTS } from './edits';
@@ -25,8 +26,6 @@ interface Props {
   onMove: (step: 1 | -1) => void;
   onRemove: () => void;
 }
-
-const UNITS = ['mm', 'µm', 'in', 'deg', '%', 'HRC', 'HB', 'HV'];
 
 /** The upper deviation comes first, as on a drawing and in the families' forms. */
 const FIGURES = {
