@@ -20,14 +20,24 @@ interface Props extends PropsWithChildren {
   onLeave: () => void;
 }
 
+function noticeOf({
+  state,
+  unfinished,
+  reinspecting,
+}: KnownPiece): 'presentedAgain' | 'continuing' | 'repeatingRejected' | 'repeating' {
+  if (reinspecting) return 'presentedAgain';
+  if (unfinished) return 'continuing';
+  return state === 'rejected' ? 'repeatingRejected' : 'repeating';
+}
+
 function PieceNotice({ piece, typed }: { piece: KnownPiece; typed: string }): ReactNode {
   const t = useWords(entryMessages);
   const { term } = useWording();
-  const { serial, state, unfinished, reinspecting } = piece;
-  const expected = reinspecting ? 'presentedAgain' : unfinished ? 'continuing' : undefined;
-  const notice = expected ?? (state === 'rejected' ? 'repeatingRejected' : 'repeating');
+  const { serial, state } = piece;
+  const notice = noticeOf(piece);
+  const isExpected = notice === 'presentedAgain' || notice === 'continuing';
   return (
-    <Alert flex={1} miw={240} p="xs" color={expected ? 'blue' : 'orange'}>
+    <Alert flex={1} miw={240} p="xs" color={isExpected ? 'blue' : 'orange'}>
       {serial !== typed && <b>{t('pieceIs', { serial })}. </b>}
       {t(notice, { state: term(`piece.${state}`) })}
     </Alert>

@@ -120,11 +120,12 @@ export function RecordCard({ record, revision, photos, fate, actions }: Props): 
   ];
   // A correction keeps the time of measuring, so its own is the one at which it was recorded.
   const isCorrection = record.kind === 'correction';
-  const title = `${term(`record.${record.kind}`)}, ${dateTime(isCorrection ? record.recordedAt : record.measuredAt)}`;
+  const measuredAt = dateTime(record.measuredAt);
+  const recordedAt = dateTime(record.recordedAt);
+  const title = `${term(`record.${record.kind}`)}, ${isCorrection ? recordedAt : measuredAt}`;
   const otherTime = isCorrection
-    ? rows.length > 0 && t('measuredAt', { at: dateTime(record.measuredAt) })
-    : dateTime(record.recordedAt) !== dateTime(record.measuredAt) &&
-      t('recordedAt', { at: dateTime(record.recordedAt) });
+    ? rows.length > 0 && t('measuredAt', { at: measuredAt })
+    : recordedAt !== measuredAt && t('recordedAt', { at: recordedAt });
   const folded = fate === 'superseded' || fate === 'importVoided';
   return (
     <Section

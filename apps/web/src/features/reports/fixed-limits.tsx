@@ -35,6 +35,7 @@ function FixDialog({
 }: Props & { replaces: boolean; onClose: () => void }): ReactNode {
   const t = useWords(statisticsMessages);
   const common = useWords(commonMessages);
+  const { day } = useWording();
   const dayOf = usePlantDay();
   const [query] = useUrlQuery();
   const { machine, operation } = query;
@@ -56,7 +57,6 @@ function FixDialog({
     };
     return api('POST', `${path}/control-limits`, { body });
   }, onClose);
-  const { day } = useWording();
   const [earliest, newest] = [values[0], values.at(-1)].map((piece) => piece && day(dayOf(piece.measuredAt)));
   return (
     <FormDialog

@@ -19,12 +19,13 @@ export function Tile({
   to?: string;
   alarming?: boolean;
 }): ReactNode {
+  const linkColor = to && 'blue.9';
   const content = (
     <>
       <Text size="sm" c="dimmed">
         {label}
       </Text>
-      <Text fz={28} fw={700} lh={1.2} c={alarming ? 'red.9' : to ? 'blue.9' : undefined}>
+      <Text fz={28} fw={700} lh={1.2} c={alarming ? 'red.9' : linkColor}>
         {value}
       </Text>
       {note && (

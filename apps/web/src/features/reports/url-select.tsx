@@ -18,6 +18,7 @@ interface Props {
 /** One choice that lives in the address. Hidden when there is nothing to choose. */
 export function UrlSelect({ name, label, options, otherwise, resets = [] }: Props): ReactNode {
   const [query, change] = useUrlQuery();
+  // A select has only texts, so "-" stands for no value, and a value that begins with one gets another.
   const encoded = (value?: string): string => (value === undefined ? '-' : value.replace(/^-/, '--'));
   const choose = (index: number): void =>
     change({ ...Object.fromEntries(resets.map((other) => [other, undefined])), [name]: options[index]?.[0] });

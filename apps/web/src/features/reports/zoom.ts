@@ -50,7 +50,9 @@ export function labelledPoints(view: View, lots: unknown[], most: number): numbe
   const gap = sizeOf(view) / most;
   const labelled: number[] = [];
   // From the latest back, so that the latest lot always has its label.
-  for (let end = view.last, start = end; end >= view.first; end = start -= 1) {
+  let end = view.last;
+  while (end >= view.first) {
+    let start = end;
     while (start > view.first && lots[start - 1] === lots[end]) start -= 1;
     const length = end - start + 1;
     const labels = Math.min(length, Math.max(1, Math.floor(length / gap)));
@@ -58,6 +60,7 @@ export function labelledPoints(view: View, lots: unknown[], most: number): numbe
       const index = start + Math.floor(((turn + 0.5) * length) / labels);
       if ((labelled[0] ?? Infinity) - index >= 0.7 * gap) labelled.unshift(index);
     }
+    end = start - 1;
   }
   return labelled;
 }

@@ -123,7 +123,9 @@ export function SheetFrame(props: Props): ReactNode {
     const arrow = ARROWS[event.key];
     if (arrow) {
       const step = event.shiftKey ? 4 : 24;
-      const from = mark && onMove ? { ...view, x: mark.x, y: mark.y } : onPlace ? view : centred;
+      // The cross that places a balloon goes right to the sheet's edge, where a plain view has stopped before.
+      const looking = onPlace ? view : centred;
+      const from = mark && onMove ? { ...view, x: mark.x, y: mark.y } : looking;
       const to = shifted(from, placed, arrow[0] * step, arrow[1] * step);
       if (mark) onMove?.(mark.key, { x: to.x, y: to.y });
       onLook(to);

@@ -9,7 +9,6 @@ import { FormDialog } from '../../../shared/form-dialog';
 import { useWords } from '../../../shared/language';
 import { ProblemAlert } from '../../../shared/problem';
 import { useWording } from '../../../shared/wording';
-import type { Typing } from '../../../shared/readings/entry-row';
 import { ComputedValue } from './computed-value';
 import { FlankPicture, type Patch } from './flank-picture';
 import type { SeriesProps } from './series-button';
@@ -38,6 +37,7 @@ export default function PatchDialog({
   const t = useWords(seriesScreenMessages);
   const { name, decimal } = useWording();
   const sides = sidesOf(revision, planned);
+  // A side's set-up has one figure: the length or the height of the whole flank.
   const blank = sides.map((item): Lengths => ['', decimal(Object.values(item?.setup ?? {})[0] ?? '')]);
   const [typed, setTyped] = useState(blank);
   const [drawn, setDrawn] = useState<Patch>();
@@ -60,16 +60,19 @@ export default function PatchDialog({
     setDrawn(undefined);
     setTyped(typed.with(index, (typed[index] ?? ['', '']).with(place, text) as Lengths));
   };
-  const set = (computed: (Typing['series'] | undefined)[], always = false): void => {
-    sides.forEach(
-      (item, index) =>
-        item && (always || computed[index]) && onType(item.key, { texts: [], series: computed[index] }),
-    );
+  const apply = (): void => {
+    if (results.some((result) => result?.error)) return;
+    for (const [index, item] of sides.entries()) {
+      const computed = results[index]?.value;
+      if (item && computed) onType(item.key, { texts: [], series: computed });
+    }
     onClose();
   };
-  const apply = (): void => {
-    if (!results.some((result) => result?.error)) set(results.map((result) => result?.value));
+  const clear = (): void => {
+    for (const item of sides) if (item) onType(item.key, { texts: [] });
+    onClose();
   };
+
   return (
     <FormDialog title={t('patch')} size="lg" submitLabel={t('use')} onSubmit={apply} onClose={onClose}>
       <Text c="dimmed">{t('patchAdvice')}</Text>
@@ -108,7 +111,7 @@ export default function PatchDialog({
         );
       })}
       {series && (
-        <Button variant="subtle" onClick={() => set([], true)}>
+        <Button variant="subtle" onClick={clear}>
           {t('clearPatch')}
         </Button>
       )}

@@ -30,25 +30,33 @@ const FLANK_WITH_PATCH = (
   </svg>
 );
 
+const EDITORS = {
+  patch: { label: 'drawPatch', Editor: PatchDialog, icon: FLANK_WITH_PATCH },
+  trace: { label: 'enterTrace', Editor: TraceDialog, icon: <IconChartLine /> },
+  series: { label: 'enterSeries', Editor: SeriesDialog, icon: <IconChartLine /> },
+} as const;
+
+function editorOf({ series }: Characteristic): keyof typeof EDITORS {
+  if (series?.method === 'ratio') return 'patch';
+  return series?.trace ? 'trace' : 'series';
+}
+
 /** Computes a reading from raw values, where the plan says that it can be. */
 export function SeriesButton(props: SeriesProps): ReactNode {
   const t = useWords(entryMessages);
   const { name } = useWording();
   const { opened, open, close } = useRowDialog();
   const { planned, series } = props;
-  const isPatch = planned.series?.method === 'ratio';
-  const isTrace = planned.series?.trace !== undefined;
-  const label = t(isPatch ? 'drawPatch' : isTrace ? 'enterTrace' : 'enterSeries');
-  const Editor = isPatch ? PatchDialog : isTrace ? TraceDialog : SeriesDialog;
+  const { label, Editor, icon } = EDITORS[editorOf(planned)];
   return (
     <>
       <ActionIcon
-        aria-label={`${label}: ${name(planned)}`}
-        title={label}
+        aria-label={`${t(label)}: ${name(planned)}`}
+        title={t(label)}
         variant={series ? 'filled' : 'subtle'}
         onClick={open}
       >
-        {isPatch ? FLANK_WITH_PATCH : <IconChartLine />}
+        {icon}
       </ActionIcon>
       {opened && <Editor {...props} onClose={close} />}
     </>

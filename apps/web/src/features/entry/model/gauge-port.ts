@@ -25,7 +25,10 @@ async function readStream(
     const askedAt = performance.now();
     const { value } = await reader.read();
     if (!value) return;
-    if (isDamaged && performance.now() - askedAt > SILENCE_MS) [isDamaged, rest] = [false, ''];
+    if (isDamaged && performance.now() - askedAt > SILENCE_MS) {
+      isDamaged = false;
+      rest = '';
+    }
     const lines = (rest + decoder.decode(value)).split(/[\r\n]/);
     rest = (lines.pop() ?? '').slice(0, LONGEST_LINE);
     for (const line of lines) {

@@ -87,8 +87,8 @@ export function sequelOf(
   const history = { ...piece, records: [...piece.records, record] };
   const { state } = pieceStanding(plan, history);
   const unproven = record.verdict === 'pass' && state !== 'good' && state !== 'concession';
-  const verdict = state === 'rejected' ? 'fail' : unproven ? 'incomplete' : record.verdict;
-  return { record, history, state, verdict };
+  if (state === 'rejected') return { record, history, state, verdict: 'fail' };
+  return { record, history, state, verdict: unproven ? 'incomplete' : record.verdict };
 }
 
 /** What a save will come to. It throws what the server would refuse it with. */

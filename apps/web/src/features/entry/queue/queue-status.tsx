@@ -27,6 +27,9 @@ export function QueueStatus(): ReactNode {
   const refused = waiting.filter(({ refusal }) => refusal);
   const unsent = waiting.filter(({ refusal }) => !refusal);
   const mended = refused.find(({ id }) => id === mendedId);
+  // One piece on its way to a server that answers is no news, and would flicker at every save.
+  const showsUnsent = unsent.length > (stalled ? 0 : 1);
+  const adviceOnUnsent = unsent.length > 0 ? 'advice' : 'allSent';
   return (
     <>
       {refused.length > 0 && (
@@ -34,7 +37,7 @@ export function QueueStatus(): ReactNode {
           {t('refusedCount', { count: refused.length })}
         </Button>
       )}
-      {unsent.length > (stalled ? 0 : 1) && (
+      {showsUnsent && (
         <Button color="orange" px="sm" leftSection={<IconCloudOff size={20} />} onClick={open}>
           {t('unsentCount', { count: unsent.length })}
         </Button>
@@ -43,9 +46,7 @@ export function QueueStatus(): ReactNode {
       {opened && !mended && (
         <Dialog title={t('title')} size="lg" onClose={close}>
           <Stack>
-            <Text c="dimmed">
-              {t(refused.length > 0 ? 'refusedAdvice' : unsent.length > 0 ? 'advice' : 'allSent')}
-            </Text>
+            <Text c="dimmed">{t(refused.length > 0 ? 'refusedAdvice' : adviceOnUnsent)}</Text>
             {[...refused, ...unsent].map((item) => (
               <QueuedPiece
                 key={item.id}

@@ -83,6 +83,7 @@ async function synchronise(): Promise<QueuedInspection[]> {
     lastDatabase = database;
     const expected = current();
     if (unwritten.size > 0) await write(database);
+    // Should the reading fail, what was just written is still known.
     lastRead = expected;
     lastRead = (await database.getAll('queue')) as QueuedInspection[];
     isFailing = false;

@@ -177,7 +177,11 @@ export function sizeEdit(choice: CharacteristicChoice, id: number, frozen?: Char
   const key = ownKey(choice.key);
   const statement = statementOf(choice);
   const unit = frozen?.unit || 'mm';
-  const limit = (value?: string | null): string => typedLimit(value, unit);
+  const figure = (side: 'lower' | 'upper'): string => {
+    if (statement === 'deviations') return text(choice[`${side}Deviation`]);
+    return statement === 'limits' ? typedLimit(frozen?.[side], unit) : '';
+  };
+  // A program may give "h7" beside a nominal, where the call-out needs "40h7".
   const sizedField =
     field && !/\d\p{L}/u.test(field.replace(/\s/g, '')) ? `${text(choice.nominal)}${field}` : field;
   return {
@@ -189,14 +193,8 @@ export function sizeEdit(choice: CharacteristicChoice, id: number, frozen?: Char
     statement,
     unit,
     nominal: text(choice.nominal),
-    lower:
-      statement === 'deviations'
-        ? text(choice.lowerDeviation)
-        : limit(statement === 'limits' ? frozen?.lower : null),
-    upper:
-      statement === 'deviations'
-        ? text(choice.upperDeviation)
-        : limit(statement === 'limits' ? frozen?.upper : null),
+    lower: figure('lower'),
+    upper: figure('upper'),
     callout: text(callout || sizedField),
     calloutUnit: (callout && choice.unit) || undefined,
   };

@@ -31,6 +31,7 @@ export function useDraft(source: string, initial: Draft): KeptDraft {
   const [kept, setKept] = useKept<Kept | null>(name, null);
   const [wasKept, setWasKept] = useState(kept !== null);
   const { draft, origin } = kept ?? start;
+  const freshness = origin === start.origin ? 'restored' : 'outdated';
   const [beforeRemoval, setBeforeRemoval] = useState<Draft>();
   const change: ChangeDraft = (changed) => {
     setKept((former) => ({ origin, draft: changed((former ?? start).draft) }));
@@ -45,7 +46,7 @@ export function useDraft(source: string, initial: Draft): KeptDraft {
     },
     putBack: beforeRemoval && (() => change(() => beforeRemoval)),
     isChanged: kept !== null,
-    restored: wasKept ? (origin === start.origin ? 'restored' : 'outdated') : undefined,
+    restored: wasKept ? freshness : undefined,
     discard: () => {
       setKept(null);
       setWasKept(false);
