@@ -4,6 +4,7 @@ import { useWindowEvent } from '@mantine/hooks';
 import { IconSearch } from '@tabler/icons-react';
 import { type ReactNode, useRef, useState } from 'react';
 import { useWords } from '../../shared/language';
+import { isPageCovered } from '../../shared/page-covered';
 import { withPlanningWords } from '../../shared/planning-words';
 import type { SearchDialog } from './search-dialog';
 
@@ -28,7 +29,7 @@ export function SearchButton(): ReactNode {
   useWindowEvent('keydown', (event) => {
     if (event.code !== 'KeyK' || !(event.ctrlKey || event.metaKey) || event.altKey) return;
     event.preventDefault();
-    if (!document.querySelector('[role=dialog], [data-lock-screen]')) open();
+    if (!isPageCovered()) open();
   });
   return (
     <>

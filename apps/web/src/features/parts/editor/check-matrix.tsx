@@ -1,9 +1,9 @@
 import { editorMessages } from '@gearcheck/messages/screens/editor';
-import { type Characteristic, operationsOf, ownKey } from '@gearcheck/tolerance';
+import { type Characteristic, ownKey } from '@gearcheck/tolerance';
 import { ActionIcon, Checkbox, Group, Text, TextInput, VisuallyHidden } from '@mantine/core';
 import { IconPencil } from '@tabler/icons-react';
-import { Fragment, type ReactNode, useState } from 'react';
-import { type Attempt, attempt } from '../../../shared/attempt';
+import { type ReactNode, useState } from 'react';
+import type { Attempt } from '../../../shared/attempt';
 import { useWords } from '../../../shared/language';
 import { useWording } from '../../../shared/wording';
 import { type Handle, isChecked, type OperationEdit, withItem } from './draft';
@@ -12,38 +12,224 @@ import classes from './editor.module.css';
 import { localChoice } from './edits';
 import { focusAfter, moveByArrows, onEnter } from './keyboard';
 import { LocalLimits } from './local-limits';
-import { checksTeeth, type Line, operationChoice, type Outline, type OutlinedFeature } from './outline';
+import { previewOf } from './operation-preview';
+import { checksTeeth, type Line, type OutlinedFeature } from './outline';
 
-/** One operation by itself, so that a slip in another, or in a size, does not blank it. */
-function previewOf(operation: OperationEdit, { features, lines }: Outline): Attempt<Characteristic[]> {
-  const sound = lines.filter(({ value }) => value);
-  const toothings = features.map(({ key, edit, planned }) => ({
-    key,
-    spec: edit.spec,
-    member: planned?.name ?? '',
-  }));
-  const characteristics = sound.flatMap(({ value }) => value ?? []);
-  const [first] = toothings;
-  if (!first) return { value: [] };
-  const choice = operationChoice(operation, { features, lines: sound });
-  return attempt(() =>
-    operationsOf({ ...first, features: toothings, characteristics }, [choice]).flatMap(
-      (made) => made.characteristics,
-    ),
+const titleOf = ({ key, name }: OperationEdit): string => `${key} ${name}`.trim();
+
+/** The cell whose own limits are being edited. */
+interface Opened {
+  operationId: number;
+  handle: Handle;
+}
+
+/** What every part of the matrix works on. */
+interface Matrix extends Pick<Editing, 'outline' | 'takeInHand'> {
+  operations: OperationEdit[];
+  /** In the order of `operations`. */
+  previews: Attempt<Characteristic[]>[];
+  opened?: Opened;
+  open: (cell?: Opened) => void;
+  set: (operation: OperationEdit, changed: Partial<OperationEdit>) => void;
+  tick: (operation: OperationEdit, lines: Line[], checked: boolean) => void;
+}
+
+interface Column {
+  matrix: Matrix;
+  operation: OperationEdit;
+}
+
+/** Ticks one characteristic, or several together. */
+function TickBox({
+  matrix,
+  operation,
+  lines,
+  subject,
+  ...checkbox
+}: Column & Checkbox.Props & { lines: Line[]; subject?: string }): ReactNode {
+  const ticked = lines.filter(({ handle }) => isChecked(operation, handle)).length;
+  return (
+    <Checkbox
+      label={<VisuallyHidden>{`${titleOf(operation)}: ${subject}`}</VisuallyHidden>}
+      data-column={operation.id}
+      checked={ticked > 0 && ticked === lines.length}
+      indeterminate={ticked > 0 && ticked < lines.length}
+      onChange={() => matrix.tick(operation, lines, ticked < lines.length)}
+      {...checkbox}
+    />
   );
 }
 
-const titleOf = ({ key, name }: OperationEdit): string => `${key} ${name}`.trim();
+function limitsAt(
+  { matrix: { operations, previews }, operation }: Column,
+  { key }: Line,
+): Characteristic | undefined {
+  return previews[operations.indexOf(operation)]?.value?.find((item) => item.key === key);
+}
+
+function CheckCell({ line, ...column }: Column & { line: Line }): ReactNode {
+  const t = useWords(editorMessages);
+  const { name, range } = useWording();
+  const { matrix, operation } = column;
+  const { handle, key, value } = line;
+  const here = limitsAt(column, line);
+  const isOwn = here?.stock !== undefined || localChoice(key, operation.limits[handle]) !== undefined;
+  const open = (): void =>
+    focusAfter(() => {
+      matrix.tick(operation, [line], true);
+      matrix.open({ operationId: operation.id, handle });
+    }, '[data-local] input');
+  return (
+    <td data-cell={`${operation.id} ${handle}`}>
+      <Group gap={0} wrap="nowrap">
+        <TickBox {...column} lines={[line]} subject={name(line)} onKeyDown={onEnter(open)} />
+        {value && isChecked(operation, handle) && (
+          <ActionIcon
+            color={isOwn ? 'blue' : 'gray'}
+            variant={isOwn ? 'light' : 'subtle'}
+            tabIndex={-1}
+            aria-label={t('limitsAt', { name: name(line), operation: titleOf(operation) })}
+            onClick={open}
+          >
+            <IconPencil size={16} />
+          </ActionIcon>
+        )}
+      </Group>
+      {here && isOwn && (
+        <Text size="xs" fw={700}>
+          {range(here, here.unit)}
+        </Text>
+      )}
+    </td>
+  );
+}
+
+/** The row that unfolds under a characteristic, for its limits at one operation. */
+function LimitsRow({ line, ...column }: Column & { line: Line }): ReactNode {
+  const t = useWords(editorMessages);
+  const { name, describe } = useWording();
+  const { matrix, operation } = column;
+  const { operations, previews, outline } = matrix;
+  const { handle, key, value } = line;
+  if (!value || !isChecked(operation, handle)) return null;
+  const error = previews[operations.indexOf(operation)]?.error;
+  const unedited = previewOf({ ...operation, limits: {} }, outline).value?.find((item) => item.key === key);
+  return (
+    <tr>
+      <td colSpan={operations.length + 1}>
+        <LocalLimits
+          key={operation.id}
+          title={t('limitsAt', { name: name(line), operation: titleOf(operation) })}
+          limits={limitsAt(column, line)}
+          planned={unedited ?? value}
+          edit={operation.limits[handle]}
+          onEdit={(edit) => matrix.set(operation, { limits: { ...operation.limits, [handle]: edit } })}
+          onClose={() =>
+            focusAfter(() => matrix.open(undefined), `[data-cell="${operation.id} ${handle}"] input`)
+          }
+        />
+        {error && (
+          <Text size="sm" c="red.9">
+            {describe(error.toMessage())}
+          </Text>
+        )}
+      </td>
+    </tr>
+  );
+}
+
+function CharacteristicRows({ matrix, line }: { matrix: Matrix; line: Line }): ReactNode {
+  const t = useWords(editorMessages);
+  const { name, range } = useWording();
+  const { operations, opened } = matrix;
+  const unfolded = opened?.handle === line.handle && operations.find(({ id }) => id === opened.operationId);
+  return (
+    <>
+      <tr onFocus={() => matrix.takeInHand(line.handle)}>
+        <th scope="row">
+          <Text size="sm">{name({ key: ownKey(line.key), name: line.name })}</Text>
+          <Text size="xs" c="dimmed">
+            {line.value && range(line.value, line.value.unit)}
+          </Text>
+          {!operations.some((operation) => isChecked(operation, line.handle)) && (
+            <Text size="xs" c="orange.9" fw={600}>
+              {t('checkedNowhere')}
+            </Text>
+          )}
+        </th>
+        {operations.map((operation) => (
+          <CheckCell key={operation.id} matrix={matrix} operation={operation} line={line} />
+        ))}
+      </tr>
+      {unfolded && <LimitsRow matrix={matrix} operation={unfolded} line={line} />}
+    </>
+  );
+}
+
+function StockInput({ matrix, operation, feature }: Column & { feature: OutlinedFeature }): ReactNode {
+  const t = useWords(editorMessages);
+  const { id } = feature.edit;
+  return (
+    <TextInput
+      w={76}
+      aria-label={`${titleOf(operation)}: ${feature.name}: ${t('stock')}`}
+      inputMode="decimal"
+      placeholder="0"
+      autoComplete="off"
+      data-column={operation.id}
+      value={operation.stock[id] ?? ''}
+      onChange={(event) =>
+        matrix.set(operation, { stock: { ...operation.stock, [id]: event.currentTarget.value } })
+      }
+    />
+  );
+}
+
+/** A feature's characteristics under its heading. With no feature, the sizes that belong to none. */
+function FeatureRows({ matrix, feature }: { matrix: Matrix; feature?: OutlinedFeature }): ReactNode {
+  const t = useWords(editorMessages);
+  const lines = matrix.outline.lines.filter(({ featureId }) => featureId === feature?.edit.id);
+  const title = feature?.name ?? t('sizes');
+  if (lines.length === 0) return null;
+  return (
+    <tbody>
+      <tr className={classes.heading}>
+        <th scope="row">
+          <Text size="sm" fw={700}>
+            {title}
+          </Text>
+          {feature && (
+            <Text size="xs" c="dimmed">
+              {t('stock')}
+            </Text>
+          )}
+        </th>
+        {matrix.operations.map((operation) => (
+          <td key={operation.id}>
+            <Group gap={0} wrap="nowrap">
+              <TickBox matrix={matrix} operation={operation} lines={lines} subject={title} />
+              {feature && checksTeeth(operation, feature) && (
+                <StockInput matrix={matrix} operation={operation} feature={feature} />
+              )}
+            </Group>
+          </td>
+        ))}
+      </tr>
+      {lines.map((line) => (
+        <CharacteristicRows key={line.handle} matrix={matrix} line={line} />
+      ))}
+    </tbody>
+  );
+}
 
 /** Characteristics by operations: what is checked where, the stock left, and the limits that hold only there. */
 export function CheckMatrix({ draft: { operations }, outline, change, takeInHand }: Editing): ReactNode {
   const t = useWords(editorMessages);
-  const { name, range, describe } = useWording();
-  const [opened, setOpened] = useState<{ id: number; handle: Handle }>();
+  const [opened, open] = useState<Opened>();
   const previews = operations.map((operation) => previewOf(operation, outline));
-  const set = ({ id }: OperationEdit, changed: Partial<OperationEdit>): void =>
+  const set: Matrix['set'] = ({ id }, changed) =>
     change((former) => withItem(former, 'operations', id, changed));
-  const tick = (operation: OperationEdit, lines: Line[], checked: boolean): void => {
+  const tick: Matrix['tick'] = (operation, lines, checked) => {
     if (checked && operation.checksAll) return;
     const ticks = outline.lines.map((line): [Handle, boolean] => [
       line.handle,
@@ -51,156 +237,7 @@ export function CheckMatrix({ draft: { operations }, outline, change, takeInHand
     ]);
     set(operation, { checksAll: false, checks: { ...operation.checks, ...Object.fromEntries(ticks) } });
   };
-
-  const box = (
-    operation: OperationEdit,
-    lines: Line[],
-    title: string,
-    more: Checkbox.Props = {},
-  ): ReactNode => {
-    const ticked = lines.filter(({ handle }) => isChecked(operation, handle)).length;
-    return (
-      <Checkbox
-        label={<VisuallyHidden>{`${titleOf(operation)}: ${title}`}</VisuallyHidden>}
-        data-column={operation.id}
-        checked={ticked > 0 && ticked === lines.length}
-        indeterminate={ticked > 0 && ticked < lines.length}
-        onChange={() => tick(operation, lines, ticked < lines.length)}
-        {...more}
-      />
-    );
-  };
-
-  const cell = (line: Line, operation: OperationEdit, at: number): ReactNode => {
-    const { handle, key, value } = line;
-    const here = previews[at]?.value?.find((item) => item.key === key);
-    const isOwn = here?.stock !== undefined || localChoice(key, operation.limits[handle]) !== undefined;
-    const open = (): void =>
-      focusAfter(() => {
-        tick(operation, [line], true);
-        setOpened({ id: operation.id, handle });
-      }, '[data-local] input');
-    return (
-      <td key={operation.id} data-cell={`${operation.id} ${handle}`}>
-        <Group gap={0} wrap="nowrap">
-          {box(operation, [line], name(line), { onKeyDown: onEnter(open) })}
-          {value && isChecked(operation, handle) && (
-            <ActionIcon
-              color={isOwn ? 'blue' : 'gray'}
-              variant={isOwn ? 'light' : 'subtle'}
-              tabIndex={-1}
-              aria-label={t('limitsAt', { name: name(line), operation: titleOf(operation) })}
-              onClick={open}
-            >
-              <IconPencil size={16} />
-            </ActionIcon>
-          )}
-        </Group>
-        {here && isOwn && (
-          <Text size="xs" fw={700}>
-            {range(here, here.unit)}
-          </Text>
-        )}
-      </td>
-    );
-  };
-
-  const localLimits = (line: Line): ReactNode => {
-    const { handle, key, value } = line;
-    const operation = opened?.handle === handle && operations.find(({ id }) => id === opened.id);
-    if (!operation || !value || !isChecked(operation, handle)) return null;
-    const { error } = previewOf(operation, outline);
-    return (
-      <tr>
-        <td colSpan={operations.length + 1}>
-          <LocalLimits
-            key={operation.id}
-            title={t('limitsAt', { name: name(line), operation: titleOf(operation) })}
-            limits={previewOf(operation, outline).value?.find((item) => item.key === key)}
-            planned={
-              previewOf({ ...operation, limits: {} }, outline).value?.find((item) => item.key === key) ??
-              value
-            }
-            edit={operation.limits[handle]}
-            onEdit={(edit) => set(operation, { limits: { ...operation.limits, [handle]: edit } })}
-            onClose={() =>
-              focusAfter(() => setOpened(undefined), `[data-cell="${operation.id} ${handle}"] input`)
-            }
-          />
-          {error && (
-            <Text size="sm" c="red.9">
-              {describe(error.toMessage())}
-            </Text>
-          )}
-        </td>
-      </tr>
-    );
-  };
-
-  const group = (feature?: OutlinedFeature): ReactNode => {
-    const id = feature?.edit.id;
-    const lines = outline.lines.filter(({ featureId }) => featureId === id);
-    const title = feature?.name ?? t('sizes');
-    if (lines.length === 0) return null;
-    return (
-      <tbody key={id ?? 'sizes'}>
-        <tr className={classes.heading}>
-          <th scope="row">
-            <Text size="sm" fw={700}>
-              {title}
-            </Text>
-            {feature && (
-              <Text size="xs" c="dimmed">
-                {t('stock')}
-              </Text>
-            )}
-          </th>
-          {operations.map((operation) => (
-            <td key={operation.id}>
-              <Group gap={0} wrap="nowrap">
-                {box(operation, lines, title)}
-                {feature && checksTeeth(operation, feature) && (
-                  <TextInput
-                    w={76}
-                    aria-label={`${titleOf(operation)}: ${title}: ${t('stock')}`}
-                    inputMode="decimal"
-                    placeholder="0"
-                    autoComplete="off"
-                    data-column={operation.id}
-                    value={operation.stock[feature.edit.id] ?? ''}
-                    onChange={(event) =>
-                      set(operation, {
-                        stock: { ...operation.stock, [feature.edit.id]: event.currentTarget.value },
-                      })
-                    }
-                  />
-                )}
-              </Group>
-            </td>
-          ))}
-        </tr>
-        {lines.map((line) => (
-          <Fragment key={line.handle}>
-            <tr onFocus={() => takeInHand(line.handle)}>
-              <th scope="row">
-                <Text size="sm">{name({ key: ownKey(line.key), name: line.name })}</Text>
-                <Text size="xs" c="dimmed">
-                  {line.value && range(line.value, line.value.unit)}
-                </Text>
-                {!operations.some((operation) => isChecked(operation, line.handle)) && (
-                  <Text size="xs" c="orange.9" fw={600}>
-                    {t('checkedNowhere')}
-                  </Text>
-                )}
-              </th>
-              {operations.map((operation, at) => cell(line, operation, at))}
-            </tr>
-            {localLimits(line)}
-          </Fragment>
-        ))}
-      </tbody>
-    );
-  };
+  const matrix = { operations, previews, outline, takeInHand, opened, open, set, tick };
 
   return (
     <>
@@ -214,18 +251,24 @@ export function CheckMatrix({ draft: { operations }, outline, change, takeInHand
               <td />
               {operations.map((operation) => (
                 <th key={operation.id} scope="col">
-                  {box(operation, outline.lines, '', {
-                    label: titleOf(operation) || t('operationName'),
-                    size: 'sm',
-                    onChange: ({ currentTarget: { checked } }) =>
-                      set(operation, { checksAll: checked, checks: {} }),
-                  })}
+                  <TickBox
+                    matrix={matrix}
+                    operation={operation}
+                    lines={outline.lines}
+                    label={titleOf(operation) || t('operationName')}
+                    size="sm"
+                    onChange={({ currentTarget }) =>
+                      set(operation, { checksAll: currentTarget.checked, checks: {} })
+                    }
+                  />
                 </th>
               ))}
             </tr>
           </thead>
-          {outline.features.map(group)}
-          {group()}
+          {outline.features.map((feature) => (
+            <FeatureRows key={feature.edit.id} matrix={matrix} feature={feature} />
+          ))}
+          <FeatureRows matrix={matrix} />
         </table>
       </div>
     </>

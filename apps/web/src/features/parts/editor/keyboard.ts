@@ -1,5 +1,7 @@
+import { useWindowEvent } from '@mantine/hooks';
 import type { KeyboardEvent } from 'react';
 import { flushSync } from 'react-dom';
+import { isPageCovered } from '../../../shared/page-covered';
 
 /** Makes a change, and puts the focus on what it shows before the next key can arrive. */
 export function focusAfter(change: () => void, ...selectors: string[]): void {
@@ -43,4 +45,26 @@ export function moveByArrows(event: KeyboardEvent<HTMLElement>): void {
   const cells = [...(scope?.querySelectorAll<HTMLElement>(`${marked}:enabled`) ?? [])];
   event.preventDefault();
   cells[cells.indexOf(target) + down + across]?.focus();
+}
+
+interface Shortcuts {
+  /** To the next tab, or the one before. */
+  step: (by: 1 | -1) => void;
+  save: () => void;
+  addFeature?: () => void;
+}
+
+/** Ctrl+Enter, Ctrl+S and Alt+N. A letter is known by its key's place, so they work in a Russian layout too. */
+export function useShortcuts({ step, save, addFeature }: Shortcuts): void {
+  useWindowEvent('keydown', (event) => {
+    const { code, key, altKey, shiftKey } = event;
+    const isControl = event.ctrlKey || event.metaKey;
+    // AltGr, which types a character, comes as Ctrl and Alt together.
+    if (isPageCovered() || isControl === altKey) return;
+    if (isControl && key === 'Enter') step(shiftKey ? -1 : 1);
+    else if (isControl && code === 'KeyS') save();
+    else if (altKey && code === 'KeyN') addFeature?.();
+    else return;
+    event.preventDefault();
+  });
 }

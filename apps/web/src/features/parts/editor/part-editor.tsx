@@ -3,7 +3,7 @@ import { editorMessages } from '@gearcheck/messages/screens/editor';
 import { partsMessages } from '@gearcheck/messages/screens/parts';
 import { coverageWarnings, featureKey } from '@gearcheck/tolerance';
 import { ActionIcon, Alert, Button, Group, Stack, Tabs, Text, TextInput } from '@mantine/core';
-import { useDisclosure, useWindowEvent } from '@mantine/hooks';
+import { useDisclosure } from '@mantine/hooks';
 import { IconArrowBackUp } from '@tabler/icons-react';
 import { type ReactNode, useRef, useState } from 'react';
 import { FormDialog } from '../../../shared/form-dialog';
@@ -18,7 +18,7 @@ import { type Draft, type Handle, withNewFeature } from './draft';
 import classes from './editor.module.css';
 import { EditorTabs } from './editor-tabs';
 import { FeaturePane } from './feature-pane';
-import { focusAfter, focusOn, onEnter } from './keyboard';
+import { focusAfter, focusOn, onEnter, useShortcuts } from './keyboard';
 import { LimitsGlance } from './limits-glance';
 import { OperationsPane } from './operations-pane';
 import { isTicked } from './outline';
@@ -82,17 +82,7 @@ export function PartEditor({ title, source, initial, ...target }: PartEditorProp
     if (next) focusAfter(() => setTab(next), ...FIRST_CONTROL);
     else if (by > 0) focusOn('[data-release]');
   };
-  // By the key's place, so that they work in a Russian layout too.
-  useWindowEvent('keydown', (event) => {
-    const { code, key, altKey, shiftKey } = event;
-    const isControl = event.ctrlKey || event.metaKey;
-    if (document.querySelector('[role=dialog], [data-lock-screen]') || isControl === altKey) return;
-    if (isControl && key === 'Enter') step(shiftKey ? -1 : 1);
-    else if (isControl && code === 'KeyS') save(false);
-    else if (altKey && code === 'KeyN') addFeature?.();
-    else return;
-    event.preventDefault();
-  });
+  useShortcuts({ step, save: () => save(false), addFeature });
 
   const identityInput = (field: 'number' | 'name', maxLength: number, ...next: string[]): ReactNode => (
     <TextInput
