@@ -19,6 +19,8 @@ import { useWording } from '../../../shared/wording';
 import { GaugeStatus } from '../gauge-status';
 import { CheckedReadings } from './checked-readings';
 import { LedReading } from './led-reading';
+import { readCrossed } from './pasted-crossed';
+import { readList } from './pasted-list';
 import { PastedTable } from './pasted-table';
 import {
   draftName,
@@ -34,7 +36,7 @@ import {
 } from './study-draft';
 import { PlanFields, SubjectFields } from './study-fields';
 import { readingsOf } from './study-run';
-import { readCrossed, readList, type StudyReading } from './study-table';
+import { type StudyReading } from './study-table';
 
 function NewStudy({ gauge }: { gauge: Gauge }): ReactNode {
   const t = useWords(studyEntryMessages);

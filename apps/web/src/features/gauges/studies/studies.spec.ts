@@ -1,5 +1,6 @@
+import { readCrossed } from './pasted-crossed';
+import { readList } from './pasted-list';
 import { looksLikeSlip, planSteps, suspectsIn } from './study-run';
-import { readCrossed, readList } from './study-table';
 
 const tabbed = (...lines) => lines.join('\n').replaceAll('|', '\t');
 
