@@ -1,5 +1,5 @@
 import { sheetMessages } from '@gearcheck/messages/screens/sheet';
-import { isAngular } from '@gearcheck/tolerance/core';
+import { entryOf } from '@gearcheck/standing';
 import { useElementSize, useMediaQuery } from '@mantine/hooks';
 import { useVirtualizer } from '@tanstack/react-virtual';
 import {
@@ -12,6 +12,7 @@ import {
   useRef,
 } from 'react';
 import { useWords } from '../../../shared/language';
+import { needsOnlyDigits } from '../../../shared/readings/typed-reading';
 import type { Workbench } from '../workbench';
 import { SheetHead } from './sheet-head';
 import { markOf, SheetLine } from './sheet-line';
@@ -81,9 +82,7 @@ export function SheetGrid({
 
   const { of, cell, takesTyping, settled } = cursor;
   const mark = cell ? markOf(cell) : cursor.at?.doubt && 'doubt';
-  const mode = of && settings[of.planned.key]?.mode;
-  const needsOnlyDigits =
-    of && !mode?.startsWith('deviation') && !of.planned.lower?.startsWith('-') && !isAngular(of.planned.unit);
+  const takesDigits = of && needsOnlyDigits(of.planned, entryOf(settings, of.planned.key)?.mode ?? 'value');
   const serialLength = rows.reduce((most, { serial }) => Math.max(most, serial.length), 0);
   const sizes = {
     '--row': `${rowHeight}px`,
@@ -133,7 +132,7 @@ export function SheetGrid({
             aria-label={cursor.label}
             aria-describedby="sheet-remark"
             aria-invalid={mark === 'doubt' && settled}
-            inputMode={needsOnlyDigits ? 'decimal' : 'text'}
+            inputMode={takesDigits ? 'decimal' : 'text'}
             enterKeyHint="next"
             autoComplete="off"
             spellCheck={false}
