@@ -8,6 +8,7 @@ import { Link } from 'react-router';
 import { attempt } from '../../../shared/attempt';
 import { useWords } from '../../../shared/language';
 import { entryRow } from '../../../shared/readings/entry-row';
+import { ignoreEnter } from '../../../shared/readings/field-flow';
 import { useWording } from '../../../shared/wording';
 import { CharacteristicHeading } from '../characteristic-heading';
 import { useObjection } from '../use-objection';
@@ -91,8 +92,7 @@ export function CellPanel({ sheet, cursor, workbench, enters }: Props): ReactNod
       color={color}
       onClick={act}
       data-answer
-      // A gauge ends every value with Enter, so only a touch or the space bar answers.
-      onKeyDown={(event) => event.key === 'Enter' && event.preventDefault()}
+      onKeyDown={ignoreEnter}
     >
       {label}
     </Button>
@@ -107,10 +107,6 @@ export function CellPanel({ sheet, cursor, workbench, enters }: Props): ReactNod
   };
   const callNew = (): void => sheet.change({ [at.id]: { ...draftOf(at), saidNew: at.serial.trim() } });
   const clear = (): void => cursor.replace({ [at.id]: undefined }, t('cleared', { count: 1 }));
-  const undo = (): void => {
-    sheet.change(notice?.undo ?? {});
-    cursor.tell(undefined);
-  };
   const { kind, meant } = at.doubt ?? {};
   const isAnswer = of?.planned.kind === 'attribute' && cursor.takesTyping;
   const advice = enters ? t(isAnswer ? 'answerKeys' : 'keys') : '';
@@ -161,7 +157,7 @@ export function CellPanel({ sheet, cursor, workbench, enters }: Props): ReactNod
               verdict === 'pass' ? 'green' : 'red',
             ),
           )}
-        {notice?.undo && action(t('undo'), here(undo))}
+        {notice?.undo && action(t('undo'), here(cursor.undo))}
         {at.draft && remark.blocks && settled && action(t('clearRow'), here(clear))}
         {at.piece?.stored && !(enters && cell?.free) && (
           <Button component={Link} to={`/pieces/${at.piece.stored.id}`} variant="default">

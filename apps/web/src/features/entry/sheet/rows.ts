@@ -33,7 +33,7 @@ export interface Row {
 
 // An id holds a serial number and never a place, so that what is typed stays with its piece as colleagues add theirs.
 export const pieceRowId = (serial: string): string => `p:${serial}`;
-export const newRowId = (offered: string): string => `n:${offered}`;
+const newRowId = (offered: string): string => `n:${offered}`;
 export const serialInId = (id: string): string => id.slice(2);
 
 export interface Roster {
@@ -53,7 +53,7 @@ export function rosterOf(pieces: ListedPiece[]): Roster {
   };
 }
 
-export const pieceNamed = ({ byKey }: Roster, serial: string): ListedPiece | undefined =>
+const pieceNamed = ({ byKey }: Roster, serial: string): ListedPiece | undefined =>
   refusable(() => findBySerial(byKey.get(matchKey(serial)) ?? [], serial.trim())).value;
 
 /** What limits the rows for new pieces. */
@@ -138,7 +138,8 @@ export function sheetRows(roster: Roster, drafts: Drafts, room: Room, spare = 1)
     row.doubt = doubtOf(roster, room, row);
     if (row.doubt) continue;
     if (seen.has(key)) row.doubt = { kind: 'twice' };
-    else if (seen.add(key).size > places) row.doubt = { kind: 'noRoom' };
+    else if (seen.size >= places) row.doubt = { kind: 'noRoom' };
+    seen.add(key);
   }
   return [...listed, ...fresh];
 }

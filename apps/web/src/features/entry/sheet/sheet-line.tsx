@@ -65,11 +65,15 @@ export const SheetLine = memo(function SheetLine(props: Props): ReactNode {
   const { term, reading: worded, dateTime } = useWording();
   const judged = judge(props);
   const isTyped = hasTexts(draft);
-  const coming = (): PieceState | undefined =>
-    refusable(() => foresee(plan, rowSubmission(lotId, props, judged), serverNow().toISOString())).value
-      ?.state;
+  const standing = (): PieceState | 'doubt' | undefined => {
+    if (!isTyped) return piece?.state;
+    const coming = refusable(() =>
+      foresee(plan, rowSubmission(lotId, props, judged), serverNow().toISOString()),
+    );
+    return coming.value?.state ?? 'doubt';
+  };
   const isUnsure = isDoubted || judged.cells.some(isInDoubt);
-  const state = isUnsure ? 'doubt' : isTyped ? (coming() ?? 'doubt') : piece?.state;
+  const state = isUnsure ? 'doubt' : standing();
   const Shape = state && SHAPES[state];
   const stateName = state && (state === 'doubt' ? t('check') : term(`piece.${state}`));
   const stored = piece?.stored;
@@ -112,7 +116,9 @@ export const SheetLine = memo(function SheetLine(props: Props): ReactNode {
         const { typed, reading, others, free } = cell;
         const { unit = '', kind } = columns[at]?.planned ?? {};
         const mark = markOf(cell);
-        const value = typed ? (kind === 'attribute' ? typed.judged?.value : undefined) : reading?.value;
+        // A figure stays as it was typed, while an answer is worded.
+        const answer = kind === 'attribute' ? typed?.judged?.value : undefined;
+        const value = typed ? answer : reading?.value;
         const text = value ? worded(value, unit) : typed?.typed;
         return (
           <div

@@ -29,6 +29,7 @@ export interface Notice {
 export interface Cursor extends Place {
   /** Changes whenever the cursor is sent somewhere. */
   visit: number;
+  /** The row and the column in use. The serial number's column has no `of`. */
   at?: Row;
   of?: SheetColumn;
   cell?: Cell;
@@ -40,10 +41,11 @@ export interface Cursor extends Place {
   notice?: Notice;
   tell: (notice?: Notice) => void;
   goTo: (place: Place) => void;
-  moveOn: () => void;
   type: (text: string) => void;
   /** Changes rows, with a way back. */
   replace: (rows: Record<string, RowDraft | undefined>, text: string) => void;
+  /** Takes back the last `replace`. */
+  undo: () => void;
   /** The row's readings are those of the piece that its serial number may mean. */
   joinPiece: () => void;
   onKeyDown: (event: KeyboardEvent<HTMLInputElement>) => void;
@@ -141,12 +143,17 @@ export function useCursor(sheet: SheetModel, options: Options): Cursor {
     tell({ text: told, undo: Object.fromEntries(Object.keys(changed).map((id) => [id, drafts[id]])) });
     change(changed);
   };
+  const undo = (): void => {
+    change(notice?.undo ?? {});
+    tell(undefined);
+  };
+  const refuse = (text: string): void => tell({ text, isRefusal: true });
   const joinPiece = (): void => {
     const serial = at?.doubt?.meant;
     if (!at || !serial) return;
     const id = pieceRowId(serial);
     if (hasTexts(at.draft)) {
-      if (hasTexts(drafts[id])) return tell({ text: t('overlap', { serial }), isRefusal: true });
+      if (hasTexts(drafts[id])) return refuse(t('overlap', { serial }));
       change({ [id]: { ...draftOf(at), serial } });
     }
     change({ [at.id]: undefined });
@@ -163,55 +170,61 @@ export function useCursor(sheet: SheetModel, options: Options): Cursor {
     else moveOn();
   };
 
-  const onKeyDown: Cursor['onKeyDown'] = (event) => {
-    const { key, code, shiftKey } = event;
-    const isCommand = event.ctrlKey || event.metaKey;
-    const handle = (action: () => void): void => {
-      event.preventDefault();
-      action();
-    };
-    if (isCommand && (key === 'Enter' || code === 'KeyS')) return handle(options.onSave);
-    if (isCommand && code === 'KeyZ' && notice?.undo)
-      return handle(() => {
-        change(notice.undo ?? {});
-        tell(undefined);
-      });
-    if (key === 'Enter' && enters && !shiftKey) return handle(() => event.repeat || enter());
-    if (key === 'F2') return handle(editInPlace);
-    if (key === 'Escape')
-      return handle(() => {
-        if (settled) return options.onLeave();
-        type(visiting.current.before);
-        goTo(place);
-      });
-    if (isAnswer && takesTyping && !isCommand && ANSWERS[code] !== undefined)
-      return handle(() => type(ANSWERS[code] ?? ''));
-    if (enters && key.length === 1 && !isCommand && (!takesTyping || isAnswer))
-      return handle(() => {
-        const text = (visiting.current.astray += key);
-        const told = takesTyping ? `${entry('stray', { text })} ${t('answerKeys')}` : t('locked', { text });
-        tell({ text: told, isRefusal: true });
-      });
-    if ((key === 'Tab' && !enters) || (visiting.current.inPlace && CARET_KEYS.includes(key))) return;
-    const stroke = key === 'Enter' ? (shiftKey ? 'ArrowUp' : 'ArrowDown') : key;
-    const last = { row: rows.length - 1, column: columns.length - 1 };
-    const next = stepFrom(place, { key: stroke, shiftKey, ctrlKey: isCommand }, last);
-    if (next) handle(() => goTo(next));
+  const escape = (): void => {
+    if (settled) return options.onLeave();
+    type(visiting.current.before);
+    goTo(place);
   };
-
-  function editInPlace(): void {
+  const editInPlace = (): void => {
     visiting.current.inPlace = true;
     const field = input.current;
     if (field && field.selectionStart !== field.selectionEnd)
       field.setSelectionRange(text.length, text.length);
-  }
+  };
+  /** A gauge may be typing at a cell that cannot take its reading. */
+  const noteStray = (key: string): void => {
+    visiting.current.astray += key;
+    const stray = { text: visiting.current.astray };
+    refuse(takesTyping ? `${entry('stray', stray)} ${t('answerKeys')}` : t('locked', stray));
+  };
+
+  /** What a key does. Nothing for one that is left to the field or the browser. */
+  const actionOf = ({
+    key,
+    code,
+    shiftKey,
+    ctrlKey,
+    metaKey,
+    repeat,
+  }: KeyboardEvent): (() => unknown) | undefined => {
+    const isCommand = ctrlKey || metaKey;
+    if (isCommand && (key === 'Enter' || code === 'KeyS')) return options.onSave;
+    if (isCommand && code === 'KeyZ' && notice?.undo) return undo;
+    if (key === 'Enter' && enters && !shiftKey) return () => repeat || enter();
+    if (key === 'F2') return editInPlace;
+    if (key === 'Escape') return escape;
+    const answer = ANSWERS[code];
+    if (isAnswer && takesTyping && !isCommand && answer !== undefined) return () => type(answer);
+    if (enters && key.length === 1 && !isCommand && (!takesTyping || isAnswer)) return () => noteStray(key);
+    if ((key === 'Tab' && !enters) || (visiting.current.inPlace && CARET_KEYS.includes(key)))
+      return undefined;
+    const arrowForEnter = shiftKey ? 'ArrowUp' : 'ArrowDown';
+    const stroke = { key: key === 'Enter' ? arrowForEnter : key, shiftKey, ctrlKey: isCommand };
+    const next = stepFrom(place, stroke, { row: rows.length - 1, column: columns.length - 1 });
+    return next && (() => goTo(next));
+  };
+  const onKeyDown: Cursor['onKeyDown'] = (event) => {
+    const action = actionOf(event);
+    if (!action) return;
+    event.preventDefault();
+    action();
+  };
 
   const onPaste: Cursor['onPaste'] = (event) => {
     const block = parseBlock(event.clipboardData.getData('text/plain'));
     const isBlock = block.length > 1 || (block[0]?.length ?? 0) > 1;
     if (!enters || !at || (!isBlock && takesTyping && !isAnswer)) return;
     event.preventDefault();
-    const refuse = (text: string): void => tell({ text, isRefusal: true });
     if (block.length === 0) return;
     if (saving.size > 0 || found === undefined) return refuse(t('locked', { text: block[0]?.[0] ?? '' }));
     if (isBlock && options.isFiltered) return refuse(t('paste.filtered'));
@@ -248,9 +261,9 @@ export function useCursor(sheet: SheetModel, options: Options): Cursor {
     notice,
     tell,
     goTo,
-    moveOn,
     type,
     replace,
+    undo,
     joinPiece,
     onKeyDown,
     onPaste,

@@ -5,12 +5,13 @@ import { useQuery, useQueryClient, type UseQueryResult } from '@tanstack/react-q
 import { useMemo } from 'react';
 import { api, isTemporary } from '../../../shared/api';
 import { recallAnswer, rememberAnswer } from '../../../shared/device-store';
+import { PATIENCE_MS } from '../../../shared/use-api';
 import { caughtUp } from '../model/lot-pieces';
 import { useLotQueue } from '../use-lot-queue';
 import { type ListedPiece, listedPiece } from './piece-cells';
 
 const POLL_MS = 3000;
-const PATIENCE_MS = 8000;
+
 /** The server has just answered, so a late block means that it is busy. Giving up would begin the reading anew. */
 const BLOCK_PATIENCE_MS = 60_000;
 const BLOCKS_AT_ONCE = 4;

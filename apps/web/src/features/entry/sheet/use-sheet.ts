@@ -13,16 +13,7 @@ import { columnsOf } from './columns';
 import { type JudgedRow, judgeWith } from './judge-row';
 import type { Grid } from './moves';
 import type { ListedPiece } from './piece-cells';
-import {
-  type Drafts,
-  roomForChecks,
-  type Roster,
-  rosterOf,
-  type Row,
-  type RowDraft,
-  sheetRows,
-  withRows,
-} from './rows';
+import { type Drafts, roomForChecks, rosterOf, type Row, type RowDraft, sheetRows, withRows } from './rows';
 
 export const SHOWN = ['all', 'failed', 'unfinished'] as const;
 
@@ -32,7 +23,6 @@ export interface Filter {
 }
 
 export interface SheetModel extends Grid {
-  roster: Roster;
   drafts: Drafts;
   /** The rows that are on their way into the queue. */
   saving: ReadonlySet<string>;
@@ -123,5 +113,5 @@ export function useSheet(
   };
 
   const withSpare = (count: number): Row[] => sheetRows(roster, drafts, room, count);
-  return { rows, columns, judge, roster, drafts, saving, withSpare, change, save };
+  return { rows, columns, judge, drafts, saving, withSpare, change, save };
 }
