@@ -1,7 +1,8 @@
 import type { NewSession, Session } from '@gearcheck/contracts';
 import type { Role } from '@gearcheck/contracts/constants';
-import { createContext, use } from 'react';
+import { createContext, use, useMemo } from 'react';
 import { recall } from './device-store';
+import { serverNow } from './server-clock';
 
 /** The delivery token comes only with a sign-in made on this device. */
 export type DeviceSession = Session & Partial<NewSession>;
@@ -23,3 +24,16 @@ export function useSession(): SignedIn {
   if (!session) throw new Error('useSession needs a signed-in user');
   return session;
 }
+
+/** The plant's date at an instant, as YYYY-MM-DD. */
+export function usePlantDay(): (instant: string | Date) => string {
+  const { timeZone } = useSession().settings;
+  return useMemo(() => {
+    // Swedish writes a date as ISO 8601 does.
+    const format = new Intl.DateTimeFormat('sv', { timeZone });
+    return (instant) => format.format(new Date(instant));
+  }, [timeZone]);
+}
+
+/** By the server's clock, since the device's may be wrong. */
+export const usePlantToday = (): string => usePlantDay()(serverNow());

@@ -27,9 +27,6 @@ export const rulesOf = (lot: Lot): LotRules & LotMatter & { authorId: string } =
   authorId: lot.author.id,
 });
 
-export const isOpen = ({ closedAt, voided }: Pick<Lot, 'closedAt' | 'voided'>): boolean =>
-  !closedAt && !voided;
-
 /** The limits that judged a reading are already narrowed by the guard band. An adjustment's are not. */
 export function adjustmentFrom(
   { guardBand }: Pick<Characteristic, 'guardBand'>,

@@ -2,9 +2,9 @@ import type { Gauge } from '@gearcheck/contracts';
 import { gaugeFault } from '@gearcheck/standing';
 import type { InputError } from '@gearcheck/tolerance/core';
 import { useMemo } from 'react';
-import { usePlantDay } from '../../shared/plant-day';
 import { type EntryRow, hasNewReadings } from '../../shared/readings/entry-row';
 import { serverNow } from '../../shared/server-clock';
+import { usePlantDay } from '../../shared/session';
 import { useRegister } from '../../shared/use-register';
 
 /** A gauge, and why it may not be used, if so. */

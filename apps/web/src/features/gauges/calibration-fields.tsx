@@ -4,7 +4,7 @@ import { TextInput } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import { DateField } from '../../shared/dates/date-field';
 import { useWords } from '../../shared/language';
-import { usePlantToday } from '../../shared/plant-day';
+import { usePlantToday } from '../../shared/session';
 
 /** What a certificate says. No day is filled in: a wrong one would vouch for readings that it does not cover. */
 export function CalibrationFields({ dueName }: { dueName: 'due' | 'calibrationDue' }): ReactNode {

@@ -9,8 +9,8 @@ import { Empty } from '../../shared/empty';
 import { useWords } from '../../shared/language';
 import { PagedList } from '../../shared/paged-list';
 import { PeriodFields } from '../../shared/piece-filters';
-import { usePlantToday } from '../../shared/plant-day';
 import { RowLink } from '../../shared/row-link';
+import { usePlantToday } from '../../shared/session';
 import { useUrlQuery } from '../../shared/url-query';
 import { useWording } from '../../shared/wording';
 

@@ -1,5 +1,5 @@
 import type { SearchResults } from '@gearcheck/contracts';
-import { isOpen } from '../../shared/standing';
+import { isOpen } from '../../shared/lot-is-open';
 
 export const KINDS = ['lots', 'pieces', 'parts', 'gauges'] as const;
 

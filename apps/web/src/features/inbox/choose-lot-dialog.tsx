@@ -5,8 +5,8 @@ import { type ReactNode, useState } from 'react';
 import { useNavigate } from 'react-router';
 import { FormDialog } from '../../shared/form-dialog';
 import { useWords } from '../../shared/language';
+import { isOpen } from '../../shared/lot-is-open';
 import { OpenLotPicker } from '../../shared/open-lot-picker';
-import { isOpen } from '../../shared/standing';
 import { useApi } from '../../shared/use-api';
 
 /** Takes a waiting file to the import preview of an open lot. */

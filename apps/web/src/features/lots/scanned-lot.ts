@@ -1,7 +1,7 @@
 import type { Lot, Page as PageOf } from '@gearcheck/contracts';
 import { labelledLotId } from '@gearcheck/standing';
 import { api } from '../../shared/api';
-import { isOpen } from '../../shared/standing';
+import { isOpen } from '../../shared/lot-is-open';
 
 /** The lots that a scanned label or an exactly typed number names, under either keyboard layout. */
 export async function findScanned(text: string): Promise<Lot[]> {

@@ -6,7 +6,7 @@ import { use as register } from 'echarts/core';
 import type { PropsWithChildren, ReactNode } from 'react';
 import { INK, useFigure } from '../../shared/chart';
 import { useWords } from '../../shared/language';
-import { usePlantDay } from '../../shared/plant-day';
+import { usePlantDay } from '../../shared/session';
 import { useWording } from '../../shared/wording';
 import { type Level, levelLines, spanOf } from './levels';
 import { type Point, PointViewer } from './point-viewer';
