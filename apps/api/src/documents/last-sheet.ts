@@ -16,7 +16,7 @@ type Block = Partial<Pick<ContentText, 'text' | 'color' | 'headlineLevel' | 'pag
 const flat = (content: Content): Block[] =>
   Array.isArray(content)
     ? content.flatMap(flat)
-    : [typeof content === 'object' ? (content as Block) : { text: content }];
+    : [typeof content === 'object' ? content : { text: content }];
 
 const isNote = ({ color }: Block): boolean => color === INK.muted;
 
