@@ -191,3 +191,12 @@ it('finds the hub that a shaft which is too thin would still pair with', async (
   expect([advice.matesKnown, unknown.matesKnown, unknown.considered]).toEqual([true, false, 0]);
   expect((await plant.manager.get(`/inspections/${shaft.id}`)).verdict).toBe('fail');
 });
+
+it("lists a whole lot's nonconformance apart from its pieces'", async () => {
+  const lot = await lotOf(1, 2, { quantity: 100, sampling: { mode: 'count', count: 3 } });
+  const serialsOf = async (about) =>
+    (await plant.manager.get(`/nonconformances?lotId=${lot.id}&about=${about}`)).items.map(
+      ({ piece }) => piece?.serial,
+    );
+  expect([await serialsOf('lot'), await serialsOf('piece')]).toEqual([[undefined], ['3', '2']]);
+});

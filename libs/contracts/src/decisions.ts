@@ -60,6 +60,10 @@ export const nonconformancesQuery = pageQuery.extend({
   status: z.enum(NONCONFORMANCE_STATUSES).optional(),
   lotId: id.optional(),
   pieceId: id.optional(),
+  about: z
+    .enum(['lot', 'piece'])
+    .optional()
+    .meta({ description: 'Only those of whole lots, or only those of pieces' }),
 });
 export type NonconformancesQuery = z.infer<typeof nonconformancesQuery>;
 

@@ -45,6 +45,8 @@ const WHOLE = {
   decisions: { select: DECISION, orderBy: { sequence: 'asc' } },
 } as const;
 
+const ABOUT = { lot: { pieceId: null }, piece: { pieceId: { not: null } } };
+
 const presentDecision = ({
   id,
   ...row
@@ -89,9 +91,9 @@ export class NonconformancesService {
 
   /** The work queue has the oldest first; history has the newest first. */
   async list(query: NonconformancesQuery): Promise<Page<Nonconformance>> {
-    const { q, status, lotId, pieceId } = query;
+    const { q, status, lotId, pieceId, about } = query;
     const order = status === 'open' ? 'asc' : 'desc';
-    const where = { status, lotId, pieceId, ...(q && matching(q)) };
+    const where = { status, lotId, pieceId, ...(about && { AND: ABOUT[about] }), ...(q && matching(q)) };
     return toPage(
       await this.find({ where, orderBy: [{ openedAt: order }, { number: order }], ...pageWindow(query) }),
       query,

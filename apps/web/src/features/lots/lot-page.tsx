@@ -8,7 +8,7 @@ import { IconQrcode } from '@tabler/icons-react';
 import { type ComponentType, type ReactNode, useState } from 'react';
 import { Link, useParams } from 'react-router';
 import { VoidNotice } from '../../shared/amendments';
-import { api } from '../../shared/api';
+import { api, type Query } from '../../shared/api';
 import { DecisionsSection } from '../../shared/decision-history';
 import { ExportMenu } from '../../shared/export-menu';
 import { Facts } from '../../shared/facts';
@@ -35,6 +35,9 @@ interface Props {
   Sheet: ComponentType<{ lot: Lot }>;
 }
 
+const useNonconformances = (query: Query): Nonconformance[] =>
+  useApi<PageOf<Nonconformance>>('/nonconformances', { query }).data?.items ?? [];
+
 function LotView({ lot, Sheet }: Props & { lot: Lot }): ReactNode {
   const t = useWords(lotsMessages);
   const common = useWords(commonMessages);
@@ -45,9 +48,9 @@ function LotView({ lot, Sheet }: Props & { lot: Lot }): ReactNode {
   const closeDialog = (): void => setDialog(undefined);
   const { id, part, revision, sampling, closedAt, voided } = lot;
   const toggle = useChange(() => api('POST', `/lots/${id}/${closedAt ? 'reopen' : 'close'}`));
-  const found =
-    useApi<PageOf<Nonconformance>>('/nonconformances', { query: { lotId: id, pageSize: LIMITS.pageSize } })
-      .data?.items ?? [];
+  const ofWholeLot = useNonconformances({ lotId: id, about: 'lot', pageSize: LIMITS.pageSize });
+  const open = useNonconformances({ lotId: id, status: 'open', pageSize: 1 });
+  const decided = useNonconformances({ lotId: id, status: 'decided', pageSize: 1 });
   const status = useApi<Revision>(`/revisions/${revision.id}`, { offline: true }).data?.status;
   const edition = [
     revision.label,
@@ -115,7 +118,7 @@ function LotView({ lot, Sheet }: Props & { lot: Lot }): ReactNode {
             <PdfButton path={`/lots/${id}/protocol.pdf`} rows={lot.pieceCount}>
               {common('protocol')}
             </PdfButton>
-            {found.some(({ status }) => status !== 'withdrawn') && (
+            {open.length + decided.length > 0 && (
               <PdfButton path={`/lots/${id}/notice.pdf`} rows={lot.defective}>
                 {common('notice')}
               </PdfButton>
@@ -144,7 +147,7 @@ function LotView({ lot, Sheet }: Props & { lot: Lot }): ReactNode {
       </Paper>
       {!voided && <Sheet lot={lot} />}
       {!voided && <RouteSection lot={lot} />}
-      <DecisionsSection title={t('restDecisions')} items={found.filter(({ piece }) => !piece)} />
+      <DecisionsSection title={t('restDecisions')} items={ofWholeLot} />
       <IssuedPapers lotId={id} />
       <LotHistory lot={lot} />
       {dialog === 'label' && <LotLabelDialog lot={lot} onClose={closeDialog} />}
