@@ -59,6 +59,8 @@ it('opens a new nonconformance when a reworked piece fails again', async () => {
   await decide(await queueOf(lot), 'rework');
   await inspect(plant.inspector, lot.id, BAD_BUSH, { piece: '1' });
   expect([(await queueOf(lot)).length, await quantitiesOf(lot)]).toEqual([1, { rejected: 1 }]);
+  const both = (await plant.manager.get(`/nonconformances?lotId=${lot.id}`)).items;
+  expect(both.map(({ failures }) => failures.map(({ key }) => key))).toEqual([['bore'], ['bore']]);
 });
 
 it('needs a permit for a concession and a cause in use, and decides all or none', async () => {

@@ -119,8 +119,10 @@ export class NonconformancesService {
       rows,
       (id) => rows.find(({ lotId }) => lotId === id)?.lot ?? notFound('lot'),
     );
+    // A piece may have several nonconformances among these, and its records must come once.
+    const pieces = new Map(matters.flatMap(({ piece }) => (piece ? [[piece.id, piece] as const] : [])));
     const records = await this.inspections.present(
-      matters.flatMap(({ piece }) => (piece ? placedRecords(piece) : [])),
+      [...pieces.values()].flatMap((piece) => placedRecords(piece)),
     );
     const withdrawals = await this.amendments.signatures(
       rows.flatMap((row) => row.decisions.map(({ id }) => id)),
