@@ -11,6 +11,7 @@ import { Failures } from './failures';
 import { FormDialog } from './form-dialog';
 import { textOf } from './forms';
 import { useWords } from './language';
+import { fieldError } from './problem';
 import { useApi, useChange } from './use-api';
 import { useWording } from './wording';
 
@@ -106,6 +107,7 @@ export function DecisionDialog({ subject, title, onDecided, onClose }: Props): R
       size="lg"
       submitLabel={t('record')}
       change={decide}
+      fields={kind === 'concession' ? ['permit'] : []}
       onSubmit={decide.mutate}
       onClose={giveUp}
     >
@@ -117,7 +119,9 @@ export function DecisionDialog({ subject, title, onDecided, onClose }: Props): R
           ))}
         </SimpleGrid>
       </Radio.Group>
-      {kind === 'concession' && <TextInput name="permit" label={t('permit')} required />}
+      {kind === 'concession' && (
+        <TextInput name="permit" label={t('permit')} error={fieldError(decide.error, 'permit')} required />
+      )}
       {causes?.length !== 0 && (
         <NativeSelect
           label={common('cause')}
