@@ -33,7 +33,7 @@ it('takes one characteristic down all pieces and then the next, with no network 
   await gaugeTypes(page, '0.01', '0.038');
   await page.reload();
   await cursorAt(page, '3: Wobble');
-  await row(page, /^2 .*40\.02 ✕ ?0\.038/).waitFor();
+  await row(page, /^2 .*40\.02 × ?0\.038/).waitFor();
   await expectAccessible(page);
   await gaugeTypes(page, '0.02', '');
   await page.unrouteAll();
