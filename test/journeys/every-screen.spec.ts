@@ -98,10 +98,7 @@ const offTheSide = (page: Page) =>
           element.checkVisibility({ visibilityProperty: true }) &&
           !element.closest('svg, [aria-hidden=true]'),
       )
-      .filter(
-        (element) =>
-          element.closest('[role=group] > .mantine-Table-table') || !scrolls(element.parentElement),
-      )
+      .filter((element) => element.closest('[role=group] > table') || !scrolls(element.parentElement))
       .slice(0, 3)
       .map((element) => `off the side: ${element.outerHTML.slice(0, 160)}`);
   });

@@ -1,4 +1,3 @@
-import { Table } from '@mantine/core';
 import { Fragment, type Key, type ReactNode } from 'react';
 import classes from './data-table.module.css';
 
@@ -22,43 +21,41 @@ interface DataTableProps<T> {
 export function DataTable<T>({ label, rows, columns, rowKey, bandAbove }: DataTableProps<T>): ReactNode {
   return (
     <div role="group" aria-label={label} tabIndex={0} className={classes.frame}>
-      <Table highlightOnHover>
-        <Table.Thead>
-          <Table.Tr>
+      <table className={classes.table}>
+        <thead>
+          <tr>
             {columns.map(({ title, align }, index) => (
-              <Table.Th key={index} scope="col" ta={align}>
+              <th key={index} scope="col" data-align={align}>
                 {title}
-              </Table.Th>
+              </th>
             ))}
-          </Table.Tr>
-        </Table.Thead>
-        <Table.Tbody>
+          </tr>
+        </thead>
+        <tbody>
           {rows.map((row) => (
             <Fragment key={rowKey(row)}>
               {bandAbove?.(row) && (
-                <Table.Tr>
-                  <Table.Th colSpan={columns.length} scope="colgroup" bg="gray.1">
+                <tr>
+                  <th colSpan={columns.length} scope="colgroup">
                     {bandAbove(row)}
-                  </Table.Th>
-                </Table.Tr>
+                  </th>
+                </tr>
               )}
-              <Table.Tr>
+              <tr>
                 {columns.map(({ title, cell, align }, index) => (
-                  // Table.Td looks the same, and costs several times as much to draw.
                   <td
                     key={index}
-                    className={Table.classes.td}
                     data-title={typeof title === 'string' ? title : undefined}
-                    style={{ textAlign: align }}
+                    data-align={align}
                   >
                     {cell(row)}
                   </td>
                 ))}
-              </Table.Tr>
+              </tr>
             </Fragment>
           ))}
-        </Table.Tbody>
-      </Table>
+        </tbody>
+      </table>
     </div>
   );
 }

@@ -1,5 +1,5 @@
-import { Group, Paper, Stack, Text, Title } from '@mantine/core';
 import type { PropsWithChildren, ReactNode } from 'react';
+import classes from './page.module.css';
 
 interface PageProps extends PropsWithChildren {
   title: string;
@@ -10,44 +10,34 @@ interface PageProps extends PropsWithChildren {
 }
 
 const Actions = ({ children }: PropsWithChildren): ReactNode => (
-  <Group gap="xs" className="no-print">
-    {children}
-  </Group>
+  <div className={`${classes.actions} no-print`}>{children}</div>
 );
 
 export function Page({ title, subtitle, actions, kept, children }: PageProps): ReactNode {
   return (
-    <Stack maw={1500} mx="auto" data-kept={kept || undefined}>
+    <div className={classes.page} data-kept={kept || undefined}>
       <title>{`${title} · Gearcheck`}</title>
-      <Group justify="space-between" align="flex-start">
-        <div style={{ flex: '1 1 20rem', minWidth: 0 }}>
-          <Title order={1} style={{ overflowWrap: 'anywhere' }}>
-            {title}
-          </Title>
-          {subtitle && (
-            <Text c="dimmed" component="div">
-              {subtitle}
-            </Text>
-          )}
+      <div className={classes.head}>
+        <div className={classes.titles}>
+          <h1>{title}</h1>
+          {subtitle && <div className={classes.subtitle}>{subtitle}</div>}
         </div>
         <Actions>{actions}</Actions>
-      </Group>
+      </div>
       {children}
-    </Stack>
+    </div>
   );
 }
 
 /** A titled card of a page. */
 export function Section({ title, actions, children }: Omit<PageProps, 'subtitle' | 'kept'>): ReactNode {
   return (
-    <Paper p="md" component="section" miw={0}>
-      <Stack gap="sm">
-        <Group justify="space-between">
-          <Title order={2}>{title}</Title>
-          <Actions>{actions}</Actions>
-        </Group>
-        {children}
-      </Stack>
-    </Paper>
+    <section className={classes.section}>
+      <div className={classes.head}>
+        <h2>{title}</h2>
+        <Actions>{actions}</Actions>
+      </div>
+      {children}
+    </section>
   );
 }
