@@ -86,6 +86,7 @@ export function RevisionView({ revision, retired }: Props): ReactNode {
         <Button
           variant="outline"
           color="orange"
+          loading={confirm.isPending}
           onClick={() => confirm.mutate(item.key)}
           aria-label={`${t('confirm')}: ${name(item)}`}
         >
