@@ -98,7 +98,10 @@ const offTheSide = (page: Page) =>
           element.checkVisibility({ visibilityProperty: true }) &&
           !element.closest('svg, [aria-hidden=true]'),
       )
-      .filter((element) => element.closest('[role=group] > table') || !scrolls(element.parentElement))
+      .filter(
+        (element) =>
+          element.closest('[role=group] > table[class*=_table_]') || !scrolls(element.parentElement),
+      )
       .slice(0, 3)
       .map((element) => `off the side: ${element.outerHTML.slice(0, 160)}`);
   });
