@@ -1,4 +1,6 @@
 import { randomUUID } from 'node:crypto';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { MIGRATION_LOCK } from '../src/operations/migrations';
 import { createApp } from '../src/app/create-app';
 import { withDatabase } from '../src/operations/store';
 import { upgrade } from '../src/operations/upgrade';
@@ -84,8 +86,8 @@ describe('a database with the C locale and settings of its own', () => {
 });
 
 describe('a start', () => {
-  const refusal = (url: string) =>
-    withDatabase(url, (database) => upgrade(database, '')).then(
+  const refusal = (url: string, migrations?) =>
+    withDatabase(url, (database) => upgrade(database, '', migrations)).then(
       () => 'started',
       (error) => error.code,
     );
@@ -93,6 +95,28 @@ describe('a start', () => {
 
   it.each(['SQL_ASCII', 'WIN1251'])('refuses the encoding %s', async (encoding) => {
     expect(await refusal(await freshDatabase(bareLocale(encoding)))).toBe('database.encoding');
+  });
+
+  it('that waited for another sees the tables which that one made', async () => {
+    const url = await freshDatabase();
+    // After a large one, PostgreSQL usually tells the waiting connection to refresh its caches.
+    const small = [{ name: '1_small', sql: 'CREATE TABLE small ()', checksum: '' }];
+    const waiters = async () =>
+      (
+        await sqlOn(
+          url,
+          `SELECT FROM pg_stat_activity WHERE datname = current_database() AND wait_event = 'advisory'`,
+        )
+      ).length;
+    const starts = await withDatabase(url, (database) =>
+      database.transaction(async (client) => {
+        await client.query('SELECT pg_advisory_xact_lock($1)', [MIGRATION_LOCK]);
+        const both = [refusal(url, small), refusal(url, small)];
+        while ((await waiters()) < 2) await sleep(20);
+        return both;
+      }),
+    );
+    expect(await Promise.all(starts)).toEqual(['started', 'started']);
   });
 
   it('names what is wrong with the URL, the role or the schema', async () => {

@@ -37,7 +37,10 @@ export function shippedMigrations(): Migration[] {
 }
 
 export async function appliedMigrations(client: Queryable): Promise<AppliedMigration[]> {
-  const { rowCount } = await client.query(`SELECT WHERE to_regclass('_prisma_migrations') IS NOT NULL`);
+  // Not to_regclass, which may answer from a cache that is older than the wait for another server's migration.
+  const { rowCount } = await client.query(
+    `SELECT FROM pg_class WHERE relname = '_prisma_migrations' AND pg_table_is_visible(oid)`,
+  );
   if (rowCount === 0) return [];
   const { rows } = await client.query<AppliedMigration>(
     'SELECT migration_name AS name, checksum FROM _prisma_migrations WHERE finished_at IS NOT NULL ORDER BY 1',
