@@ -89,6 +89,12 @@ async function keystrokeTimes(page: Page, field: Locator, start: string, keys: s
   return times;
 }
 
+async function fillLongForm(page: Page) {
+  await page.keyboard.type('54.120\n'.repeat(SIZES.reduce((sum, { positions }) => sum + positions, 0)));
+  await page.locator('[role=status][data-verdict=pass]').waitFor();
+  await page.waitForTimeout(6000);
+}
+
 const noteTimes = (name: string, times: number[]) =>
   note(name, percentile(times, 0.5), `ms, median; 90th percentile ${percentile(times, 0.9).toFixed(0)}`);
 
@@ -122,17 +128,30 @@ export async function benchScreens(whole: boolean) {
     await slowDown(4);
     noteTimes('keystrokeMs', await keystrokeTimes(page, reading, '54.16', '25'));
 
-    // The last field of a full form is the dearest, since every other reading is judged with it.
+    // The last field of a full form is the dearest, since the verdict rests on every other reading.
     await slowDown(1);
     await page.goto(`/lots/${longLot.id}/entry`);
     await page.locator('[data-reading]:focus').waitFor();
-    await page.keyboard.type('54.120\n'.repeat(SIZES.reduce((sum, { positions }) => sum + positions, 0)));
-    await page.locator('[role=status][data-verdict=pass]').waitFor();
-    await page.waitForTimeout(6000);
+    await fillLongForm(page);
     const last = page.getByLabel('Size 30', { exact: true });
     noteTimes('keystrokeCpuMs.30', await keystrokeCpu(page, devTools, last));
     await slowDown(4);
     noteTimes('keystrokeMs.30', await keystrokeTimes(page, last, '54.161', '5', 60));
+
+    // A piece that is measured again is judged with its history.
+    await slowDown(1);
+    await last.fill('54.120');
+    await page.locator('[data-save]').click();
+    await page
+      .getByRole('status')
+      .getByText(/1: saved/)
+      .waitFor();
+    await page.locator('[data-serial]').fill('1');
+    await page.keyboard.press('Enter');
+    await page.getByRole('status').getByText('Once saved').waitFor();
+    await fillLongForm(page);
+    await slowDown(4);
+    noteTimes('keystrokeMs.30.again', await keystrokeTimes(page, last, '54.161', '5', 60));
 
     for (const [family, spec, label, start, keys] of SPECIFICATIONS) {
       await page.goto(`/calculator?${new URLSearchParams({ spec: JSON.stringify(spec) })}`);

@@ -76,7 +76,7 @@ export function followReleases(isSaving: () => boolean): void {
 
   watchTyping();
   for (const type of ['keydown', 'pointerdown', 'input', 'wheel'])
-    addEventListener(type, () => (quietFrom = performance.now() + QUIET_MS), {
+    addEventListener(type, ({ timeStamp }) => (quietFrom = timeStamp + QUIET_MS), {
       capture: true,
       passive: true,
     });

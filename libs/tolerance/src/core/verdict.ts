@@ -88,7 +88,8 @@ export function judgeReading(characteristic: Characteristic, typed: string): Jud
   const breach = findBreach(value, acceptanceLimits(characteristic), characteristic.unit);
   if (!breach) return { value, verdict: 'pass' };
   const failed: JudgedReading = { value, verdict: 'fail', ...breach };
-  if (!findBreach(value, characteristic, characteristic.unit)) return { ...failed, inGuardBand: true };
+  if (characteristic.guardBand !== undefined && !findBreach(value, characteristic, characteristic.unit))
+    return { ...failed, inGuardBand: true };
   if (!characteristic.excessMetal) return failed;
   return { ...failed, remedy: breach.direction === characteristic.excessMetal ? 'rework' : 'scrap' };
 }
@@ -114,7 +115,7 @@ export function classReached(
   return { classReached: classes.find(({ limit }) => worst.lte(limit))?.name ?? null };
 }
 
-function resultVerdict(readings: JudgedReading[], missing: boolean): ResultVerdict {
+function resultVerdict(readings: readonly JudgedReading[], missing: boolean): ResultVerdict {
   if (readings.some(({ verdict }) => verdict === 'fail')) return 'fail';
   if (missing) return 'incomplete';
   return readings.length > 0 ? 'pass' : 'skipped';
@@ -150,10 +151,13 @@ export function assertKnownKeys(characteristics: readonly Characteristic[], keys
   throw new InputError('characteristic.unknown', params, { field: unknown });
 }
 
-/**
- * A piece fails if any reading is out; else it is incomplete while `missingKeys` names anything; else it passes.
- * A blank is no reading and keeps its place, and no readings prove nothing.
- */
+/** A piece fails if any reading is out; else it is incomplete while anything is `missing`. No readings prove nothing. */
+export function pieceVerdict(readings: readonly JudgedReading[], missing: readonly string[]): Verdict {
+  const verdict = resultVerdict(readings, missing.length > 0);
+  return verdict === 'skipped' ? 'incomplete' : verdict;
+}
+
+/** Judges every reading, and the piece by `pieceVerdict`. A blank is no reading and keeps its place. */
 export function judgePiece(
   characteristics: readonly Characteristic[],
   readings: Readings,
@@ -178,7 +182,5 @@ export function judgePiece(
       ...classReached(characteristic, positions),
     };
   });
-  const has = (verdict: ResultVerdict): boolean => results.some((result) => result.verdict === verdict);
-  if (has('fail')) return { verdict: 'fail', results };
-  return { verdict: has('pass') && !has('incomplete') ? 'pass' : 'incomplete', results };
+  return { verdict: pieceVerdict([...judged.values()].flat(), missing), results };
 }

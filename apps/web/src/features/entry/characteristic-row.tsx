@@ -1,9 +1,10 @@
 import { entryOf, type PieceRecord } from '@gearcheck/standing';
 import type { Characteristic } from '@gearcheck/tolerance/core';
 import { memo, type ReactNode, useMemo } from 'react';
+import { usePicked } from '../../shared/kept-store';
 import { useWording } from '../../shared/wording';
 import { CharacteristicHeading } from './characteristic-heading';
-import { type DraftStore, useDraft } from './draft';
+import type { DraftStore } from './draft';
 import { SeriesButton } from './evidence/series-button';
 import { PositionFields } from '../../shared/readings/position-fields';
 import { type BenchSetting, entryRow, type Typing } from '../../shared/readings/entry-row';
@@ -34,7 +35,7 @@ export const CharacteristicRow = memo(function CharacteristicRow({
   setUp,
 }: Props): ReactNode {
   const { name } = useWording();
-  const typing = useDraft(store, ({ typed }) => entryOf(typed, planned.key));
+  const typing = usePicked(store, ({ typed }) => entryOf(typed, planned.key));
   const row = entryRow(planned, bench, typing, continued);
   const { characteristic, mode } = row;
   const offersSeries = planned.series !== undefined && row.earlier.length === 0;

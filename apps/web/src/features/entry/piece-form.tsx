@@ -2,11 +2,12 @@ import { useCallbackRef } from '@mantine/hooks';
 import { lazy, type ReactNode, Suspense, useCallback, useEffect, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
 import { submitted } from '../../shared/forms';
+import { useKeptStore, usePicked } from '../../shared/kept-store';
 import type { Typing } from '../../shared/readings/entry-row';
 import { focusAttention, focusFirstWanted, focusStop, useFieldFlow } from '../../shared/readings/field-flow';
 import { useSession } from '../../shared/session';
 import { useUrlQuery } from '../../shared/url-query';
-import { BLANK, type Draft, useDraft, useDraftStore } from './draft';
+import { BLANK, type Draft } from './draft';
 import classes from './entry.module.css';
 import { usePhotos } from './evidence/use-photos';
 import { LayoutQuestion } from './layout-question';
@@ -15,7 +16,7 @@ import { PictureAside } from './picture-aside';
 import { PieceOutcome } from './piece-outcome';
 import { PieceTools } from './piece-tools';
 import { PlanRows } from './plan-rows';
-import { type Addressee, prospectOf } from './prospect';
+import { type Addressee, prospectOf, submissionFrom } from './prospect';
 import { SavedPieces } from './saved-pieces';
 import { SerialField } from './serial-field';
 import { useSerialLookup } from './use-lot-pieces';
@@ -35,11 +36,11 @@ export function PieceForm({ workbench }: { workbench: Workbench }): ReactNode {
   const [{ piece: asked }, changeQuery] = useUrlQuery();
   // A piece opened by its link has a draft of its own, and leaves the one at the bench alone.
   const draftName = `draft.${user.id}.${lot.id}.${asked ?? ''}`;
-  const store = useDraftStore(draftName);
-  const untyped = useDraft(store, (draft) => draft === BLANK);
-  const typedSerial = useDraft(store, (draft) => (draft === BLANK ? (asked ?? '') : draft.serial));
-  const note = useDraft(store, (draft) => draft.note ?? '');
-  const members = useDraft(store, (draft) => draft.members);
+  const store = useKeptStore(draftName, BLANK);
+  const untyped = usePicked(store, (draft) => draft === BLANK);
+  const typedSerial = usePicked(store, (draft) => (draft === BLANK ? (asked ?? '') : draft.serial));
+  const note = usePicked(store, (draft) => draft.note ?? '');
+  const members = usePicked(store, (draft) => draft.members);
   const [photos, setPhotos] = usePhotos(draftName);
   const serial = typedSerial.trim();
   const [lookedUp, setLookedUp] = useState(serial);
@@ -51,7 +52,7 @@ export function PieceForm({ workbench }: { workbench: Workbench }): ReactNode {
   const room = useLotRoom(lot);
 
   const { known } = lookup;
-  const saidNew = useDraft(store, (draft) => draft.saidNew) === serial;
+  const saidNew = usePicked(store, (draft) => draft.saidNew) === serial;
   const meant = saidNew ? undefined : lookup.meant;
   const continued = known?.unfinished && !known.refusal ? known.open : undefined;
   const piece: Addressee = { ...lookup, serial, saidNew, meant, continued, noRoom: room.refusal };
@@ -94,10 +95,10 @@ export function PieceForm({ workbench }: { workbench: Workbench }): ReactNode {
   const save = (): void => {
     const element = form.current;
     const draft = store.get();
-    const { submission, objection, hasReadings } = prospectOf(workbench, draft, piece);
+    const { objection, hasReadings } = prospectOf(workbench, draft, piece);
     if (!element || focusAttention(element) || objection) return;
     if (!hasReadings) return focusFirstWanted(element);
-    workbench.save(submission, photos).then(
+    workbench.save(submissionFrom(workbench, draft, piece), photos).then(
       () => asked && changeQuery({ piece: undefined }),
       () => {
         store.set(draft);

@@ -1,7 +1,8 @@
 import { entryMessages } from '@gearcheck/messages/screens/entry';
 import type { ReactNode } from 'react';
+import { usePicked } from '../../shared/kept-store';
 import { useWords } from '../../shared/language';
-import { BLANK, type DraftStore, useDraft } from './draft';
+import { BLANK, type DraftStore } from './draft';
 import { ComingVerdict, LastVerdict } from './piece-verdict';
 import { type Addressee, prospectOf } from './prospect';
 import { SaveButton } from './save-button';
@@ -20,18 +21,20 @@ interface Props {
 /** The verdict and the save button: all that follows from the whole draft, and so changes with every key. */
 export function PieceOutcome({ workbench, store, piece, last, stray, failed }: Props): ReactNode {
   const t = useWords(entryMessages);
-  const draft = useDraft(store, (whole) => whole);
-  const { sequel, objection, inDoubt } = prospectOf(workbench, draft, piece);
+  const draft = usePicked(store, (whole) => whole);
+  const { outcome, objection, hasReadings, inDoubt } = prospectOf(workbench, draft, piece);
+  const hindered = Boolean(objection ?? piece.meant);
   const untouched = draft === BLANK && !piece.known;
+  const awaitsReading = untouched || !(piece.known || hasReadings || inDoubt || hindered);
   return (
     <>
-      {untouched ? (
-        <LastVerdict last={last} />
+      {awaitsReading ? (
+        <LastVerdict last={untouched ? last : undefined} />
       ) : (
-        <ComingVerdict sequel={sequel} hindered={Boolean(objection ?? piece.meant)} inDoubt={inDoubt} />
+        <ComingVerdict outcome={outcome} hindered={hindered} inDoubt={inDoubt} />
       )}
       <SaveButton stray={stray} failed={failed} objection={objection}>
-        {t(sequel?.verdict === 'incomplete' && !untouched ? 'saveIncomplete' : 'saveAndNext')}
+        {t(outcome?.verdict === 'incomplete' && !awaitsReading ? 'saveIncomplete' : 'saveAndNext')}
       </SaveButton>
     </>
   );

@@ -2,7 +2,7 @@ import { entryMessages } from '@gearcheck/messages/screens/entry';
 import type { ReactNode } from 'react';
 import { useWords } from '../../shared/language';
 import { useWording } from '../../shared/wording';
-import type { Sequel } from './model/submission';
+import type { Outcome } from './prospect';
 import type { SavedPiece } from './use-saved-pieces';
 import { VerdictPanel } from './verdict-panel';
 
@@ -16,7 +16,7 @@ export function LastVerdict({ last }: { last?: SavedPiece }): ReactNode {
 }
 
 interface Props {
-  sequel?: Sequel;
+  outcome?: Outcome;
   /** Something stands in the way of saving. */
   hindered: boolean;
   /** A field holds something that does not count yet, and may turn out to fail. */
@@ -24,16 +24,13 @@ interface Props {
 }
 
 /** The piece being typed. One that cannot be saved gets no PASS, and a known one says where it will stand. */
-export function ComingVerdict({ sequel, hindered, inDoubt }: Props): ReactNode {
+export function ComingVerdict({ outcome, hindered, inDoubt }: Props): ReactNode {
   const t = useWords(entryMessages);
   const { term } = useWording();
-  if (!sequel || (hindered && sequel.verdict !== 'fail'))
+  if (!outcome || (hindered && outcome.verdict !== 'fail'))
     return <VerdictPanel verdict="refused" caption={t('cannotSave')} />;
-  const { verdict, state, record } = sequel;
+  const { verdict, state } = outcome;
   if (inDoubt && verdict === 'pass') return <VerdictPanel verdict="incomplete" caption={t('notSavedYet')} />;
-  const caption =
-    record.kind === 'initial' || hindered
-      ? t('notSavedYet')
-      : t('onceSaved', { state: term(`piece.${state}`) });
+  const caption = state && !hindered ? t('onceSaved', { state: term(`piece.${state}`) }) : t('notSavedYet');
   return <VerdictPanel verdict={verdict} caption={caption} />;
 }

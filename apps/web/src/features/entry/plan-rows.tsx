@@ -1,9 +1,11 @@
 import { entryOf, type PieceRecord } from '@gearcheck/standing';
+import { shallowEqual } from '@mantine/hooks';
 import { Fragment, type ReactNode, useMemo } from 'react';
+import { usePicked } from '../../shared/kept-store';
 import type { Typing } from '../../shared/readings/entry-row';
 import { useWording } from '../../shared/wording';
 import { CharacteristicRow } from './characteristic-row';
-import { type DraftStore, useDraft } from './draft';
+import type { DraftStore } from './draft';
 import classes from './entry.module.css';
 import { wantedKeys } from './model/wanted';
 import { rowsOf } from './prospect';
@@ -22,11 +24,11 @@ export function PlanRows({ workbench, store, continued, demanded, onType }: Prop
   const { revision, gauges, settings, setUp } = workbench;
   const { groups } = useWording();
   const features = useMemo(() => groups(revision.characteristics), [groups, revision]);
-  // As a text, which stays the same while a field is being typed.
-  const wantedText = useDraft(store, (draft) =>
-    JSON.stringify(wantedKeys(rowsOf(workbench, draft, continued), demanded)),
+  const wanted = usePicked(
+    store,
+    (draft) => wantedKeys(rowsOf(workbench, draft, continued), demanded),
+    shallowEqual,
   );
-  const wanted = JSON.parse(wantedText) as string[];
   return features.map(({ heading, items }) => (
     <Fragment key={items[0]?.key}>
       {heading && <h2 className={classes.feature}>{heading}</h2>}

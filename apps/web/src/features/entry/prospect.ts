@@ -1,10 +1,18 @@
-import { entryOf, type PieceRecord, type Refusal, unnumberedRefusal } from '@gearcheck/standing';
+import {
+  entryOf,
+  type PieceRecord,
+  type PieceState,
+  type Refusal,
+  unnumberedRefusal,
+} from '@gearcheck/standing';
+import type { Verdict } from '@gearcheck/tolerance/core';
 import { type EntryRow, entryRow, hasNewReadings } from '../../shared/readings/entry-row';
 import { serverNow } from '../../shared/server-clock';
 import type { Draft } from './draft';
 import { addressing } from './model/addressing';
+import { firstVerdict } from './model/first-verdict';
 import { type Objection, refusable } from './model/refusable';
-import { foresee, type Sequel, submissionOf } from './model/submission';
+import { foresee, submissionOf } from './model/submission';
 import type { Submission } from './queue/queued-inspection';
 import { faultOfGauges } from './use-gauges';
 import type { SerialLookup } from './use-lot-pieces';
@@ -21,10 +29,15 @@ export interface Addressee extends Pick<SerialLookup, 'known' | 'meant' | 'objec
   noRoom?: Refusal;
 }
 
-/** What saving the draft now would send, and what would come of it. */
+/** Where a save would leave the piece. Only one that has records already is told its state. */
+export interface Outcome {
+  verdict: Verdict;
+  state?: PieceState;
+}
+
+/** What would come of saving the draft now. */
 export interface Prospect {
-  submission: Submission;
-  sequel?: Sequel;
+  outcome?: Outcome;
   objection?: Objection;
   hasReadings: boolean;
   /** A field holds something that does not count yet, and may turn out to fail. */
@@ -40,23 +53,40 @@ export const rowsOf = (
     entryRow(item, entryOf(settings, item.key), entryOf(draft.typed, item.key), continued),
   );
 
+export function submissionFrom(workbench: Workbench, draft: Draft, piece: Addressee): Submission {
+  const { serial, known, continued, saidNew } = piece;
+  const particulars = {
+    lotId: workbench.lot.id,
+    note: draft.note?.trim() || undefined,
+    members: draft.members,
+    ...addressing(serial, known, continued, saidNew),
+  };
+  return submissionOf(rowsOf(workbench, draft, continued), particulars, known?.history);
+}
+
+function outcomeOfKnown(workbench: Workbench, draft: Draft, piece: Addressee): Outcome {
+  const submission = submissionFrom(workbench, draft, piece);
+  const { verdict, state, record } = foresee(
+    workbench.revision.characteristics,
+    submission,
+    serverNow().toISOString(),
+  );
+  return record.kind === 'initial' ? { verdict } : { verdict, state };
+}
+
 export function prospectOf(workbench: Workbench, draft: Draft, piece: Addressee): Prospect {
   const { lot, revision, gauges } = workbench;
   const { serial, known, continued } = piece;
   const rows = rowsOf(workbench, draft, continued);
-  const particulars = {
-    lotId: lot.id,
-    note: draft.note?.trim() || undefined,
-    members: draft.members,
-    ...addressing(serial, known, continued, piece.saidNew),
-  };
-  const submission = submissionOf(rows, particulars, known?.history);
-  const preview = refusable(() => foresee(revision.characteristics, submission, serverNow().toISOString()));
+  const preview = refusable(() =>
+    known
+      ? outcomeOfKnown(workbench, draft, piece)
+      : { verdict: firstVerdict(revision.characteristics, rows) },
+  );
   const hasReadings = rows.some(hasNewReadings);
   const needsPlace = !serial || (piece.isNew && !piece.meant);
   return {
-    submission,
-    sequel: preview.value,
+    outcome: preview.value,
     objection:
       piece.objection ??
       (needsPlace ? piece.noRoom : undefined) ??

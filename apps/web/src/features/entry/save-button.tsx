@@ -30,7 +30,16 @@ export const SaveButton = memo(function SaveButton({ stray, failed, objection, c
           {text}
         </Alert>
       ))}
-      <Button type="submit" size="xl" h={56} px="xs" fz="lg" data-save>
+      {/* It only looks disabled, since Enter must still end here. */}
+      <Button
+        type="submit"
+        size="xl"
+        h={56}
+        px="xs"
+        fz="lg"
+        data-save
+        data-disabled={objection ? true : undefined}
+      >
         {children}
       </Button>
     </Stack>

@@ -4,7 +4,7 @@ import { v7 as newId } from 'uuid';
 import type { BenchSetting } from '../../shared/readings/entry-row';
 import { serverNow } from '../../shared/server-clock';
 import { useSession } from '../../shared/session';
-import { useKept } from '../../shared/use-kept';
+import { useKept } from '../../shared/kept-store';
 import { foresee } from './model/submission';
 import { enqueue } from './queue/queue';
 import type { Submission } from './queue/queued-inspection';

@@ -2,13 +2,14 @@ import { entryMessages } from '@gearcheck/messages/screens/entry';
 import { type Characteristic, isAngular } from '@gearcheck/tolerance/core';
 import { Button } from '@mantine/core';
 import { type ReactNode, useId, useRef, useState } from 'react';
-import { createPortal, flushSync } from 'react-dom';
+import { flushSync } from 'react-dom';
 import { useWords } from '../language';
 import { useWording } from '../wording';
 import { type EntryMode, needsOnlyDigits, type TypedReading } from './typed-reading';
 import { ignoreEnter, moveOn, stopAttributes } from './field-flow';
 import classes from './fields.module.css';
 import { modeName } from './mode-name';
+import { OwnForm } from './own-form';
 import { ToleranceBar } from './tolerance-bar';
 import { VerdictMark } from './verdict-mark';
 
@@ -27,9 +28,6 @@ export interface FieldProps {
     onKeep: (value: string) => void;
   };
 }
-
-/** Not the body itself: React listens at a portal's container, and would handle every key twice. */
-const OWN_FORMS = document.body.appendChild(document.createElement('div'));
 
 const endsInUnit = (typed: string): boolean => /\d\s*[^\d\s.,юб]/i.test(typed);
 
@@ -83,7 +81,7 @@ export function ReadingField(props: FieldProps): ReactNode {
   return (
     <div className={classes.field} data-verdict={verdict} data-typing={!settled || undefined}>
       <label className={classes.box}>
-        {verdict && <VerdictMark verdict={verdict} size={20} />}
+        {verdict && <VerdictMark verdict={verdict} size={20} className={classes.mark} />}
         <input
           ref={input}
           form={ownFormId}
@@ -111,11 +109,10 @@ export function ReadingField(props: FieldProps): ReactNode {
         />
         {showsMode && <span className={classes.mode}>{modeName(mode, unit, wording)}</span>}
       </label>
-      {/* After each key Chromium's autofill reads every field of the input's form, so that form has no other. */}
-      {createPortal(<form id={ownFormId} hidden onSubmit={(event) => event.preventDefault()} />, OWN_FORMS)}
+      <OwnForm id={ownFormId} />
       <ToleranceBar characteristic={characteristic} value={judged?.value} />
       <div id={remarkId} className={classes.remark}>
-        <span>{remark}</span>
+        <span className={classes.remarkText}>{remark}</span>
       </div>
       {queried && entry && (
         <Button

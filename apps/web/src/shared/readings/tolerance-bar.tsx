@@ -26,9 +26,7 @@ export function ToleranceBar({
   };
   return (
     <div className={classes.bar} style={zone as CSSProperties} aria-hidden>
-      {value !== undefined && (
-        <div className={classes.marker} style={{ marginLeft: `calc(${left}% - 0.175rem)` }} />
-      )}
+      {value !== undefined && <div className={classes.marker} style={{ backgroundPositionX: `${left}%` }} />}
     </div>
   );
 }

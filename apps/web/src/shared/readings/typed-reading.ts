@@ -51,9 +51,11 @@ export function needsOnlyDigits({ unit, lower, upper, possible }: Characteristic
 export function toReading(characteristic: Characteristic, typed: string, mode: EntryMode): string {
   const { kind, unit, nominal } = characteristic;
   if (kind === 'attribute') return typed;
-  const origin = (mode.startsWith('deviation') && nominal) || '0';
-  const bounds = boundsOf(characteristic).map((bound) => subtractExactly(bound, origin));
-  return addIn(unit, origin, parseQuantity(typed, unit, { bareUnit: MODE_UNITS[mode], bounds }));
+  const read = (bounds: string[]): string =>
+    parseQuantity(typed, unit, { bareUnit: MODE_UNITS[mode], bounds });
+  const bounds = boundsOf(characteristic);
+  if (!mode.startsWith('deviation') || !nominal) return read(bounds);
+  return addIn(unit, nominal, read(bounds.map((bound) => subtractExactly(bound, nominal))));
 }
 
 /** One field of the entry screen. A blank has nothing but its text. */

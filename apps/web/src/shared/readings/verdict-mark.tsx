@@ -13,15 +13,16 @@ const SHAPES = {
 interface Props {
   verdict: keyof typeof SHAPES;
   size: number;
+  className?: string;
 }
 
 /**
  * A verdict's shape, for places that a keystroke changes. Unlike an icon it stays one element from verdict to
  * verdict, and has no view box or clip that the browser would have to fit into its layers after every key.
  */
-export const VerdictMark = memo(function VerdictMark({ verdict, size }: Props): ReactNode {
+export const VerdictMark = memo(function VerdictMark({ verdict, size, className }: Props): ReactNode {
   return (
-    <svg width={size} height={size} overflow="visible" aria-hidden>
+    <svg className={className} width={size} height={size} overflow="visible" aria-hidden>
       <path
         d={SHAPES[verdict].replace(/[\d.]+/g, (length) => ((Number(length) * size) / 24).toFixed(1))}
         fill="none"

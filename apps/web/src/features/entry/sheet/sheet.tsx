@@ -12,7 +12,7 @@ import { useFieldFlow } from '../../../shared/readings/field-flow';
 import { useSession } from '../../../shared/session';
 import { refusalOf, rulesOf } from '../../../shared/standing';
 import { useUrlQuery } from '../../../shared/url-query';
-import { useKept } from '../../../shared/use-kept';
+import { useKept } from '../../../shared/kept-store';
 import { SerialGaugeButton } from '../serial-gauge-button';
 import { faultOfGauges } from '../use-gauges';
 import { useObjection } from '../use-objection';

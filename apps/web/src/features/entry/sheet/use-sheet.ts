@@ -3,7 +3,7 @@ import { matchKey } from '@gearcheck/standing';
 import { useMemo, useState } from 'react';
 import { hasNewReadings } from '../../../shared/readings/entry-row';
 import { useSession } from '../../../shared/session';
-import { useKept } from '../../../shared/use-kept';
+import { useKept } from '../../../shared/kept-store';
 import { useWording } from '../../../shared/wording';
 import { addressing } from '../model/addressing';
 import type { Submission } from '../queue/queued-inspection';

@@ -14,7 +14,7 @@ import { Page, Section } from '../../../shared/page';
 import { ProblemAlert } from '../../../shared/problem';
 import { ignoreEnter } from '../../../shared/readings/field-flow';
 import { useApi, useChange } from '../../../shared/use-api';
-import { useKept } from '../../../shared/use-kept';
+import { useKept } from '../../../shared/kept-store';
 import { useWording } from '../../../shared/wording';
 import { GaugeStatus } from '../gauge-status';
 import { CheckedReadings } from './checked-readings';

@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import { remember } from '../../../shared/device-store';
 import { useSession } from '../../../shared/session';
-import { useKept } from '../../../shared/use-kept';
+import { useKept } from '../../../shared/kept-store';
 import type { ChangeDraft, Draft } from './draft';
 
 interface Kept {
