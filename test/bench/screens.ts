@@ -44,6 +44,8 @@ const SIZES = Array.from({ length: 30 }, (_, index) => ({
 /** As a finger holds it. Released at once, the key's release and the driver's next script would be timed with the frame. */
 const KEY_HELD_MS = 100;
 
+const TO_VERDICT = { shown: '[role=status][data-verdict]', rounds: 60 };
+
 /** The least that a page can do for a key: the browser's own share of every figure here. */
 const BARE_PAGE = `<main><input oninput="verdict.textContent = this.value.length"><p id="verdict"></p></main>`;
 
@@ -68,20 +70,31 @@ async function keystrokeCpu(page: Page, devTools: CDPSession, field: Locator) {
   return times;
 }
 
-/** From each key going down until the frame after it, in which the screen must have changed, is painted. */
-async function keystrokeTimes(page: Page, field: Locator, start: string, keys: string, rounds = 20) {
+/**
+ * From each key going down until the frame after it, in which the text of `shown` must have changed, is painted.
+ * What the stopwatch needs is made before the key, since it runs on the slowed thread too.
+ */
+async function keystrokeTimes(
+  page: Page,
+  field: Locator,
+  start: string,
+  keys: string,
+  { shown = 'main', rounds = 20 } = {},
+) {
   const times: number[] = [];
   for (let round = 0; round < rounds; round++) {
     await field.fill(start);
     await page.waitForTimeout(250);
     await page.evaluate(`window.painted = new Promise((done) => {
-      const text = () => document.querySelector('main').textContent, before = text();
-      addEventListener('keydown', ({ timeStamp }) => requestAnimationFrame(function check() {
-        if (text() === before) return requestAnimationFrame(check);
-        const { port1, port2 } = new MessageChannel();
-        port1.onmessage = () => done(performance.now() - timeStamp);
-        port2.postMessage(0);
-      }), { once: true, capture: true });
+      const shown = document.querySelector(${JSON.stringify(shown)}), before = shown.textContent;
+      const { port1, port2 } = new MessageChannel();
+      let pressed;
+      port1.onmessage = () => done(performance.now() - pressed);
+      const check = () => (shown.textContent === before ? requestAnimationFrame(check) : port2.postMessage(0));
+      addEventListener('keydown', ({ timeStamp }) => {
+        pressed = timeStamp;
+        requestAnimationFrame(check);
+      }, { once: true, capture: true });
     }); 0`);
     await page.keyboard.press(keys[round % keys.length], { delay: KEY_HELD_MS });
     times.push(await page.evaluate('window.painted'));
@@ -136,7 +149,7 @@ export async function benchScreens(whole: boolean) {
     const last = page.getByLabel('Size 30', { exact: true });
     noteTimes('keystrokeCpuMs.30', await keystrokeCpu(page, devTools, last));
     await slowDown(4);
-    noteTimes('keystrokeMs.30', await keystrokeTimes(page, last, '54.161', '5', 60));
+    noteTimes('keystrokeMs.30', await keystrokeTimes(page, last, '54.161', '5', TO_VERDICT));
 
     // A piece that is measured again is judged with its history.
     await slowDown(1);
@@ -151,7 +164,7 @@ export async function benchScreens(whole: boolean) {
     await page.getByRole('status').getByText('Once saved').waitFor();
     await fillLongForm(page);
     await slowDown(4);
-    noteTimes('keystrokeMs.30.again', await keystrokeTimes(page, last, '54.161', '5', 60));
+    noteTimes('keystrokeMs.30.again', await keystrokeTimes(page, last, '54.161', '5', TO_VERDICT));
 
     for (const [family, spec, label, start, keys] of SPECIFICATIONS) {
       await page.goto(`/calculator?${new URLSearchParams({ spec: JSON.stringify(spec) })}`);
