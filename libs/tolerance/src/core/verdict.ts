@@ -1,5 +1,6 @@
 import { acceptanceLimits, boundsOf, canJudge, characteristicTitle } from './characteristic';
 import { dec, Decimal } from './decimal';
+import { memoised } from './memoised';
 import { excerpt, InputError, within } from './message';
 import type { Characteristic, Limits } from './plan';
 import { parseQuantity, subtractIn } from './quantity';
@@ -64,15 +65,18 @@ export function parseReading(characteristic: Characteristic, typed: string, bare
   return value;
 }
 
+/** A piece's readings and limits come again with every key, and reading a figure costs more than comparing it. */
+const figureOf = memoised((text: string) => dec(text), String);
+
 function findBreach(
   value: string,
   { lower, upper }: Limits,
   unit: string,
 ): Pick<JudgedReading, 'direction' | 'excess'> | null {
-  const number = dec(value);
-  if (lower !== null && number.lt(lower))
+  const number = figureOf(value);
+  if (lower !== null && number.lt(figureOf(lower)))
     return { direction: 'under', excess: subtractIn(unit, lower, value) };
-  if (upper !== null && number.gt(upper))
+  if (upper !== null && number.gt(figureOf(upper)))
     return { direction: 'over', excess: subtractIn(unit, value, upper) };
   return null;
 }
