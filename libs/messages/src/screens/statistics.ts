@@ -95,7 +95,7 @@ export const statisticsMessages = {
     ru: 'Выберите базовый период, партии или то и другое: когда процесс шёл как надо. Следующие детали сравниваются с его границами. Заключения по деталям не меняются.',
   },
   withdrawAdvice: {
-    en: 'These limits will no longer judge pieces or signal at the bench. They stay in the history.',
+    en: 'These limits will no longer signal at the bench. They stay in the history.',
     ru: 'По этим границам больше не будет сигналов контролёру. Они останутся в истории.',
   },
   chartCovers: { en: 'The chart covers', ru: 'Период на карте' },

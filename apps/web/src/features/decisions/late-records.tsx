@@ -6,6 +6,7 @@ import { type ReactNode, useState } from 'react';
 import { api } from '../../shared/api';
 import { VerdictBadge } from '../../shared/badges';
 import { type Column, DataTable } from '../../shared/data-table';
+import { Facts } from '../../shared/facts';
 import { FormDialog } from '../../shared/form-dialog';
 import { textOf } from '../../shared/forms';
 import { useWords } from '../../shared/language';
@@ -20,6 +21,8 @@ function ResolveDialog({
   onClose,
 }: Pick<LateResolution, 'resolution'> & { record: LateRecord; onClose: () => void }): ReactNode {
   const t = useWords(decisionsScreenMessages);
+  const common = useWords(commonMessages);
+  const action = t(`late.${resolution}`);
   const resolve = useChange(
     (form: FormData) =>
       api('POST', `/late-records/${record.id}/resolution`, {
@@ -28,7 +31,20 @@ function ResolveDialog({
     onClose,
   );
   return (
-    <FormDialog title={t(`late.${resolution}`)} change={resolve} onSubmit={resolve.mutate} onClose={onClose}>
+    <FormDialog
+      title={action}
+      submitLabel={action}
+      change={resolve}
+      onSubmit={resolve.mutate}
+      onClose={onClose}
+    >
+      <Facts
+        facts={[
+          [common('lot'), record.lot.number],
+          [common('piece'), record.piece],
+          [t('verdict'), record.verdict && <VerdictBadge verdict={record.verdict} />],
+        ]}
+      />
       {resolution === 'accepted' && (
         <TextInput
           name="piece"
@@ -37,7 +53,7 @@ function ResolveDialog({
           defaultValue={record.piece ?? ''}
         />
       )}
-      <Textarea name="note" label={t('note')} required={resolution === 'dismissed'} />
+      <Textarea name="note" label={t('note')} required={resolution === 'dismissed'} data-autofocus />
     </FormDialog>
   );
 }

@@ -33,12 +33,12 @@ export function QueueStatus(): ReactNode {
   return (
     <>
       {refused.length > 0 && (
-        <Button color="red" px="sm" leftSection={<IconAlertTriangle size={20} />} onClick={open}>
+        <Button color="red" data-queue leftSection={<IconAlertTriangle size={20} />} onClick={open}>
           {t('refusedCount', { count: refused.length })}
         </Button>
       )}
       {showsUnsent && (
-        <Button color="orange" px="sm" leftSection={<IconCloudOff size={20} />} onClick={open}>
+        <Button color="orange" data-queue leftSection={<IconCloudOff size={20} />} onClick={open}>
           {t('unsentCount', { count: unsent.length })}
         </Button>
       )}
