@@ -10,7 +10,7 @@ import ts from 'typescript-eslint';
 const TSCONFIGS = process.env.LINT_TSCONFIG ?? ['tsconfig.server.json', 'apps/web/tsconfig.json'];
 const TESTS = ['**/*.spec.ts', '**/test/**', 'test/**'];
 const PURE = ['layer:tolerance', 'layer:quality', 'layer:standing'];
-const SHARED = [...PURE, 'layer:messages', 'layer:contracts'];
+const SHARED = [...PURE, 'layer:messages', 'layer:contracts', 'layer:sketches'];
 
 const boundaries = (allow = []) => ({
   '@nx/enforce-module-boundaries': [
@@ -37,6 +37,11 @@ const boundaries = (allow = []) => ({
         { sourceTag: 'layer:messages', onlyDependOnLibsWithTags: PURE },
         { sourceTag: 'layer:contracts', onlyDependOnLibsWithTags: PURE, allowedExternalImports: ['zod'] },
         { sourceTag: 'layer:files', onlyDependOnLibsWithTags: PURE },
+        {
+          sourceTag: 'layer:sketches',
+          onlyDependOnLibsWithTags: ['layer:tolerance', 'layer:messages'],
+          allowedExternalImports: ['react', 'react-dom/server'],
+        },
         {
           sourceTag: 'layer:library',
           onlyDependOnLibsWithTags: ['layer:tolerance', 'layer:messages'],
@@ -106,8 +111,8 @@ export default defineConfig(
   },
   // The command hosts the server in its own process.
   { files: ['apps/cli/src/**/*.ts'], ignores: TESTS, rules: boundaries(['@gearcheck/api']) },
-  { files: ['apps/web/src/**/*.{ts,tsx}'], extends: [reactHooks.configs.flat.recommended] },
-  forbid(['libs/{tolerance,quality,standing,contracts,messages}/src/**'], {
+  { files: ['{apps/web,libs/sketches}/src/**/*.{ts,tsx}'], extends: [reactHooks.configs.flat.recommended] },
+  forbid(['libs/{tolerance,quality,standing,contracts,messages,sketches}/src/**'], {
     regex: '^node:',
     message: 'This library also runs in the browser and does no I/O.',
   }),

@@ -41,6 +41,7 @@ import { planDocument } from './plan-document';
 import type { GroundedPiece } from './reading-tables';
 import { reportDocument } from './report-document';
 import { ReservationsService, ships } from './reservations.service';
+import { sketchesOf } from './sketch-blocks';
 
 /** What a registered paper is about: a lot, a piece or a nonconformance, by its kind. */
 export interface Subject {
@@ -93,7 +94,12 @@ export class DocumentsService {
 
   async plan(revisionId: string, language: Language): Promise<Printable> {
     const revision = await this.revisions.read(revisionId, language);
-    return planDocument(await this.paper(language), revision, await this.sheetsOf(revision));
+    return planDocument(
+      await this.paper(language),
+      revision,
+      await this.sheetsOf(revision),
+      await sketchesOf(revision, language),
+    );
   }
 
   gather({ kind, subjectId, part }: Subject): Promise<Gathered> {

@@ -7,6 +7,7 @@ import { drawingPages, type Sheets } from './drawing-pages';
 import { rowsByFeature } from './feature-rows';
 import type { Printable } from './page-frame';
 import type { Paper } from './paper';
+import { sketchBlock, type Sketches } from './sketch-blocks';
 import { INK } from './text';
 
 function howOften(paper: Paper, item: Characteristic, all: Characteristic[]): string {
@@ -41,13 +42,13 @@ function parameterTable(paper: Paper, title: string, parameters: Parameter[]): C
   );
 }
 
-type Teeth = Pick<Revision, 'plan' | 'member' | 'designation'> & { name?: string };
+type Teeth = Pick<Revision, 'plan' | 'member' | 'designation'> & { key: string; name?: string };
 
 /** On a part with several features, each has a name. */
 function featuresOf(revision: Revision): Teeth[] {
   const { plan, member, designation, features, characteristics } = revision;
   const name = characteristics.find(({ feature }) => feature?.key === '')?.feature?.name;
-  return [{ plan, member, designation, name }, ...features];
+  return [{ key: '', plan, member, designation, name }, ...features];
 }
 
 const ofFeature = (paper: Paper, { name }: Teeth, title: string): string =>
@@ -79,7 +80,12 @@ function checkTable(paper: Paper, checks: Characteristic[], numbers?: Map<string
 }
 
 /** The sheet for the bench. */
-export function planDocument(paper: Paper, revision: Revision, sheets: Sheets): Printable {
+export function planDocument(
+  paper: Paper,
+  revision: Revision,
+  sheets: Sheets,
+  sketches: Sketches,
+): Printable {
   const { t } = paper;
   const numbers = sheets.length > 0 ? balloonNumbers(revision.characteristics) : undefined;
   const { part, characteristics, releasedAt, releasedBy, status } = revision;
@@ -108,6 +114,10 @@ export function planDocument(paper: Paper, revision: Revision, sheets: Sheets): 
         paper.note(ofFeature(paper, teeth, describe(warning, paper.language))),
       ),
     ),
+    ...features.flatMap((teeth) => {
+      const sketch = sketches.get(teeth.key);
+      return sketch ? [sketchBlock(paper, ofFeature(paper, teeth, sketch.title), sketch)] : [];
+    }),
     ...revision.operations.flatMap(({ key, name, characteristics: checks }) => [
       paper.heading(t('operationChecks', { operation: name === key ? key : `${key} — ${name}` })),
       checkTable(paper, checks, numbers),

@@ -1,4 +1,5 @@
 import type { Catalogue } from '@gearcheck/messages';
+import type { Subject } from '@gearcheck/sketches';
 import type { InputError, Plan, SpecificationObject } from '@gearcheck/tolerance';
 import type { ComponentType } from 'react';
 
@@ -14,17 +15,11 @@ export interface FamilyFormProps {
   fault?: string;
 }
 
-export interface FamilyFiguresProps {
-  spec: SpecificationObject;
-  plan: Plan;
-  member: string;
-}
-
-/** All that the web app knows of a family: how its specification is typed, and how its plan is pictured. */
+/** All that the web app knows of a family: how its specification is typed, and how its plan is charted. */
 export interface FamilyView {
   /** Has each field's label under the field's name. */
   labels: Catalogue;
   Form: ComponentType<FamilyFormProps>;
-  /** Sketches and diagrams, each in its own `Section`. The page lays them out side by side. */
-  Figures: ComponentType<FamilyFiguresProps>;
+  /** Diagrams below its sketch, each in its own `Section`. */
+  Charts?: ComponentType<Subject>;
 }

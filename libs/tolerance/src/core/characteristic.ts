@@ -1,6 +1,6 @@
 import { dec } from './decimal';
 import { InputError, type Message, message } from './message';
-import type { Characteristic, Limits } from './plan';
+import type { Characteristic, Limits, Member } from './plan';
 import { addIn, subtractIn } from './quantity';
 
 type Essentials = Pick<Characteristic, 'key' | 'basis' | 'source'>;
@@ -81,3 +81,9 @@ export function boundsOf(characteristic: Characteristic): string[] {
 /** A missing limit judges nothing, nor does a suggested one until an engineer has confirmed it. */
 export const canJudge = ({ basis, confirmation }: Characteristic): boolean =>
   basis !== 'missing' && (basis !== 'suggested' || confirmation !== undefined);
+
+/** A member's characteristics, with those that it only offers. */
+export const checksOf = (member: Member | undefined): Characteristic[] => [
+  ...(member?.characteristics ?? []),
+  ...(member?.offered ?? []),
+];

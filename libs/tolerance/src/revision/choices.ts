@@ -4,6 +4,7 @@ import {
   attribute,
   type Characteristic,
   characteristicTitle,
+  checksOf,
   dec,
   excerpt,
   featureKey,
@@ -159,7 +160,7 @@ export function applyChoices(
   features: readonly string[] = [],
 ): Characteristic[] {
   const { characteristics: stated = [], omit = [], include = [] } = choices;
-  const computed = [...member.characteristics, ...(member.offered ?? [])];
+  const computed = checksOf(member);
   assertKnownKeys(computed, [...omit, ...include]);
 
   const byKey = new Map<string, CharacteristicChoice>();

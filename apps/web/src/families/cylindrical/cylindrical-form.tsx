@@ -1,12 +1,11 @@
 import { cylindricalScreenMessages } from '@gearcheck/messages/screens/cylindrical';
-import type { Plan } from '@gearcheck/tolerance';
+import { checksOf, type Plan } from '@gearcheck/tolerance';
 import { MEASURING_BODIES, SHIFT_SIGNS } from '@gearcheck/tolerance/cylindrical';
 import { SimpleGrid, Stack } from '@mantine/core';
 import { useCallbackRef } from '@mantine/hooks';
 import { type ChangeEvent, type ReactNode, useState } from 'react';
 import { useWords } from '../../shared/language';
 import { useWording } from '../../shared/wording';
-import { checksOf } from '../checks-of';
 import type { FamilyFormProps } from '../family-view';
 import {
   optionsOf,

@@ -1,8 +1,8 @@
 import type { Params } from '@gearcheck/messages';
+import { Hatching, metalOf, METALS, PENS } from '@gearcheck/sketches';
 import type { Decimal } from '@gearcheck/tolerance';
 import { type ReactNode, useId } from 'react';
 import { useWording } from '../../shared/wording';
-import { Hatching } from './metal';
 import classes from './spline.module.css';
 
 /** Deviations in µm. */
@@ -64,10 +64,10 @@ function Bar({ zone, x, yOf, narrow }: BarProps): ReactNode {
     Math.sign(index - middle) *
       Math.max(Math.abs(yOf(mark) - anchor), Math.abs(index - middle) * LINE_HEIGHT);
   return (
-    <g className={classes[zone.side]}>
+    <g>
       <Hatching id={hatching} side={zone.side} />
-      <rect {...box(zone.total)} fill={`url(#${hatching})`} className={classes.metal} />
-      <rect {...box(zone.size)} className={classes.solid} />
+      <rect {...box(zone.total)} {...metalOf(hatching, zone.side)} />
+      <rect {...box(zone.size)} {...metalOf(hatching, zone.side)} fill={METALS[zone.side].solid} />
       {marks.map((mark, index) => (
         <text
           key={mark}
@@ -122,7 +122,7 @@ export function ZoneChart({ groups, ownScales }: { groups: ZoneGroup[]; ownScale
       <text y={yOf(0)} x={4} dy="0.35em" fontWeight={600}>
         0
       </text>
-      <path d={`M20 ${yOf(0)}H${WIDTH}`} className={classes.thin} />
+      <path d={`M20 ${yOf(0)}H${WIDTH}`} {...PENS.thin} />
       {groups.map((group, place) => {
         const centre = PLOT.left + (place + 0.5) * groupWidth;
         return (

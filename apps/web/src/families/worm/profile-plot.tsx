@@ -1,10 +1,20 @@
 import { wormScreenMessages } from '@gearcheck/messages/screens/worm';
+import {
+  flankOf,
+  Line,
+  PENS,
+  placeAt,
+  type Point,
+  type Profile,
+  Sheet,
+  SHEET_WIDTH,
+  threadSection,
+  traced,
+  type WormShape,
+} from '@gearcheck/sketches';
 import type { ReactNode } from 'react';
 import { useWords } from '../../shared/language';
 import { useWording } from '../../shared/wording';
-import { Line, placeAt, type Point, Sheet, SHEET_WIDTH, traced } from '../drafting';
-import classes from '../drafting.module.css';
-import { flankOf, type Profile, threadSection, type WormShape } from './outlines';
 
 const MARGIN = { left: 64, right: 16, top: 14, bottom: 46 };
 const MOST_HEIGHT = 280;
@@ -58,12 +68,12 @@ export function ProfilePlot({ profile, ...shape }: WormShape & { profile: Profil
           </text>
         </g>
       ))}
-      <polygon points={traced(metal, place)} className={classes.driver} fillOpacity={0.75} />
+      <polygon points={traced(metal, place)} {...PENS.driver} fillOpacity={0.75} />
       <Line from={place([0, low])} to={place([0, high])} kind="centre" />
       <Line from={place([-reach, d1 / 2])} to={place([reach, d1 / 2])} kind="centre" />
       {flankOf(profile).map(({ half, radius }, index) => {
         const [cx, cy] = place([half, radius]);
-        return <circle key={index} cx={cx} cy={cy} r={4} className={classes.point} />;
+        return <circle key={index} cx={cx} cy={cy} r={4} {...PENS.point} />;
       })}
       <text x={MARGIN.left + width / 2} y={bottom + 40}>
         {t('halfThickness')}

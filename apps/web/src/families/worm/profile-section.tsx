@@ -1,12 +1,12 @@
 import { wormScreenMessages } from '@gearcheck/messages/screens/worm';
-import { Button, Table, Text } from '@mantine/core';
+import type { Profile, WormShape } from '@gearcheck/sketches';
+import { Button, Group, Table, Text } from '@mantine/core';
 import { IconDownload } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { download } from '../../shared/download';
 import { useWords } from '../../shared/language';
 import { Section } from '../../shared/page';
 import { useWording } from '../../shared/wording';
-import type { Profile, WormShape } from './outlines';
 import { ProfilePlot } from './profile-plot';
 
 /** A machine reads it, so it has full stops and commas in either language. */
@@ -37,7 +37,9 @@ export function ProfileSection({
   );
   return (
     <Section title={t('profile')} actions={save}>
-      <ProfilePlot {...shape} profile={profile} />
+      <Group justify="center">
+        <ProfilePlot {...shape} profile={profile} />
+      </Group>
       <Table aria-label={t('profile')} striped verticalSpacing={2} ta="center">
         <Table.Thead>
           <Table.Tr>

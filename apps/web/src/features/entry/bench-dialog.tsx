@@ -1,9 +1,9 @@
 import type { Revision } from '@gearcheck/contracts';
 import { entryMessages } from '@gearcheck/messages/screens/entry';
 import { adjustCharacteristic, type Characteristic, type Setup, toothingOf } from '@gearcheck/tolerance';
+import { attempt } from '@gearcheck/tolerance/core';
 import { NativeSelect, Text, TextInput } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
-import { attempt } from '../../shared/attempt';
 import { FormDialog } from '../../shared/form-dialog';
 import { textOf } from '../../shared/forms';
 import { useWords } from '../../shared/language';

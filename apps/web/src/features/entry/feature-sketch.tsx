@@ -1,27 +1,26 @@
 import type { Revision } from '@gearcheck/contracts';
-import { type Characteristic, featureKey, ownKey } from '@gearcheck/tolerance/core';
+import { sketchOf, withChecks } from '@gearcheck/sketches';
+import type { Characteristic } from '@gearcheck/tolerance/core';
 import { memo, type ReactNode } from 'react';
-import { FAMILY_VIEWS } from '../../families';
+import { useLanguage } from '../../shared/language';
 import classes from './entry.module.css';
 
 interface Props {
   revision: Revision;
   feature: string;
-  /** Those of the lot's operation. A sketch that shows limits must show the ones that judge. */
+  /** Those of the lot's operation. */
   checks: Characteristic[];
 }
 
 /** Only to be looked at: it takes no focus from the fields. */
 export default memo(function FeatureSketch({ revision, feature, checks }: Props): ReactNode {
-  const { spec, plan, member } = revision.features.find(({ key }) => key === feature) ?? revision;
-  const Figures = FAMILY_VIEWS[plan.family]?.Figures;
-  const characteristics = checks
-    .filter(({ key }) => featureKey(key) === feature)
-    .map((item) => ({ ...item, key: ownKey(item.key) }));
-  const members = { ...plan.members, [member]: { ...plan.members[member], characteristics, offered: [] } };
+  const teeth = revision.features.find(({ key }) => key === feature) ?? revision;
+  const [view] = sketchOf(withChecks(teeth, feature, checks), useLanguage().language)?.views ?? [];
   return (
-    <div inert className={classes.figures}>
-      {Figures && <Figures spec={spec} member={member} plan={{ ...plan, members }} />}
-    </div>
+    view && (
+      <div inert className={classes.figure}>
+        {view}
+      </div>
+    )
   );
 });

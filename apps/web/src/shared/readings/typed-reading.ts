@@ -1,17 +1,17 @@
 import {
   addIn,
+  attempt,
   boundsOf,
   type Characteristic,
   dec,
   type InputError,
+  isAngular,
+  isImplausible,
   type JudgedReading,
   judgeReading,
   parseQuantity,
   subtractExactly,
-  isAngular,
-  isImplausible,
 } from '@gearcheck/tolerance/core';
-import { attempt } from '../attempt';
 
 /** What the figures typed for a characteristic stand for. */
 export type EntryMode = 'value' | 'microns' | 'millimetres' | 'inches' | 'deviation' | 'deviationMicrons';

@@ -1,8 +1,7 @@
 import { seriesScreenMessages } from '@gearcheck/messages/screens/series';
-import { acceptanceLimits, type Characteristic, judgeReading } from '@gearcheck/tolerance/core';
+import { acceptanceLimits, attempt, type Characteristic, judgeReading } from '@gearcheck/tolerance/core';
 import { Text } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { attempt } from '../../../shared/attempt';
 import { useWords } from '../../../shared/language';
 import { useWording } from '../../../shared/wording';
 

@@ -1,10 +1,9 @@
 import type { Revision } from '@gearcheck/contracts';
 import { seriesScreenMessages } from '@gearcheck/messages/screens/series';
 import { deriveReading, toothingOf } from '@gearcheck/tolerance';
-import type { Characteristic } from '@gearcheck/tolerance/core';
+import { attempt, type Characteristic } from '@gearcheck/tolerance/core';
 import { Button, SimpleGrid, Stack, Text, TextInput } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
-import { attempt } from '../../../shared/attempt';
 import { FormDialog } from '../../../shared/form-dialog';
 import { useWords } from '../../../shared/language';
 import { ProblemAlert } from '../../../shared/problem';

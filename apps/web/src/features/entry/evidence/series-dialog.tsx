@@ -1,8 +1,7 @@
 import { seriesScreenMessages } from '@gearcheck/messages/screens/series';
-import { PITCH_METHODS } from '@gearcheck/tolerance/core';
+import { attempt, PITCH_METHODS } from '@gearcheck/tolerance/core';
 import { Checkbox, SegmentedControl, Textarea } from '@mantine/core';
 import { type ReactNode, useRef, useState } from 'react';
-import { attempt } from '../../../shared/attempt';
 import { FormDialog } from '../../../shared/form-dialog';
 import { useWords } from '../../../shared/language';
 import { ProblemAlert } from '../../../shared/problem';

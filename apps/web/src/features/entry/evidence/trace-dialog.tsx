@@ -1,6 +1,6 @@
 import '@gearcheck/messages/planning';
 import { seriesScreenMessages } from '@gearcheck/messages/screens/series';
-import { InputError, parseNumber } from '@gearcheck/tolerance/core';
+import { attempt, InputError, parseNumber } from '@gearcheck/tolerance/core';
 import {
   Alert,
   Button,
@@ -13,7 +13,6 @@ import {
   TextInput,
 } from '@mantine/core';
 import { type ReactNode, useMemo, useRef, useState } from 'react';
-import { attempt } from '../../../shared/attempt';
 import { FormDialog } from '../../../shared/form-dialog';
 import { useWords } from '../../../shared/language';
 import { ProblemAlert } from '../../../shared/problem';

@@ -1,11 +1,10 @@
 import { entryMessages } from '@gearcheck/messages/screens/entry';
 import { sheetMessages } from '@gearcheck/messages/screens/sheet';
 import { entryOf, type Reading } from '@gearcheck/standing';
-import { judgeReading } from '@gearcheck/tolerance/core';
+import { attempt, judgeReading } from '@gearcheck/tolerance/core';
 import { Button, Group, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
-import { attempt } from '../../../shared/attempt';
 import { useWords } from '../../../shared/language';
 import { entryRow } from '../../../shared/readings/entry-row';
 import { ignoreEnter } from '../../../shared/readings/field-flow';

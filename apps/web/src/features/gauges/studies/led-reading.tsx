@@ -1,10 +1,9 @@
 import { studyEntryMessages } from '@gearcheck/messages/screens/study-entry';
-import { dec, isAngular, parseQuantity } from '@gearcheck/tolerance/core';
+import { attempt, dec, isAngular, parseQuantity } from '@gearcheck/tolerance/core';
 import { Alert, Button, Group, Paper, Progress, Stack, Text, TextInput } from '@mantine/core';
 import { useWindowEvent } from '@mantine/hooks';
 import { IconArrowBackUp } from '@tabler/icons-react';
 import { type ReactNode, useRef, useState } from 'react';
-import { attempt } from '../../../shared/attempt';
 import { submitted } from '../../../shared/forms';
 import { useWords } from '../../../shared/language';
 import { ignoreEnter } from '../../../shared/readings/field-flow';

@@ -1,7 +1,6 @@
 import type { NewGaugeStudy } from '@gearcheck/contracts';
 import { matchKey } from '@gearcheck/standing';
-import { convert, dec, type InputError, parseQuantity } from '@gearcheck/tolerance/core';
-import { attempt } from '../../../shared/attempt';
+import { attempt, convert, dec, type InputError, parseQuantity } from '@gearcheck/tolerance/core';
 import { planSteps, type Scale, type Step } from './study-run';
 import type { StudyReading } from './study-table';
 

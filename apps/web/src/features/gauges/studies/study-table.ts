@@ -1,5 +1,4 @@
-import { type InputError, parseQuantity } from '@gearcheck/tolerance/core';
-import { attempt } from '../../../shared/attempt';
+import { attempt, type InputError, parseQuantity } from '@gearcheck/tolerance/core';
 
 // What the readers of a pasted list and of a pasted crossed study share.
 

@@ -1,9 +1,9 @@
 import { editorMessages } from '@gearcheck/messages/screens/editor';
 import { type Characteristic, ownKey } from '@gearcheck/tolerance';
+import { type Attempt } from '@gearcheck/tolerance/core';
 import { ActionIcon, Checkbox, Group, Text, TextInput, VisuallyHidden } from '@mantine/core';
 import { IconPencil } from '@tabler/icons-react';
 import { type ReactNode, useState } from 'react';
-import type { Attempt } from '../../../shared/attempt';
 import { useWords } from '../../../shared/language';
 import { useWording } from '../../../shared/wording';
 import { type Handle, isChecked, type OperationEdit, withItem } from './draft';

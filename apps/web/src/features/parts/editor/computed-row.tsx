@@ -1,11 +1,11 @@
 import { editorMessages } from '@gearcheck/messages/screens/editor';
 import { partsMessages } from '@gearcheck/messages/screens/parts';
 import { applyChoices, type Characteristic, dec } from '@gearcheck/tolerance';
+import { attempt } from '@gearcheck/tolerance/core';
 import { ActionIcon, Box, Checkbox, Group, Text, TextInput } from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
 import { IconPencil } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
-import { attempt } from '../../../shared/attempt';
 import { useWords } from '../../../shared/language';
 import { useWording } from '../../../shared/wording';
 import { BasisBadge } from '../../../shared/badges';

@@ -1,5 +1,5 @@
 import { type Characteristic, operationsOf } from '@gearcheck/tolerance';
-import { type Attempt, attempt } from '../../../shared/attempt';
+import { type Attempt, attempt } from '@gearcheck/tolerance/core';
 import type { OperationEdit } from './draft';
 import { operationChoice, type Outline } from './outline';
 

@@ -9,7 +9,7 @@ import {
   type OperationChoice,
   type PlantTables,
 } from '@gearcheck/tolerance';
-import { attempt } from '../../../shared/attempt';
+import { attempt } from '@gearcheck/tolerance/core';
 import { type Planned, plannedOf } from '../plan/planned';
 import {
   computedHandle,

@@ -5,8 +5,8 @@ import {
   type InputError,
   withCharacteristics,
 } from '@gearcheck/tolerance';
+import { attempt } from '@gearcheck/tolerance/core';
 import { useMemo } from 'react';
-import { attempt } from '../../../shared/attempt';
 import { usePlantTables } from '../plan/use-specification';
 import type { Draft } from './draft';
 import { isTicked, type Outline, outlineOf, requestOf } from './outline';

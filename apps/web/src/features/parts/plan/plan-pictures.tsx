@@ -1,25 +1,30 @@
 import { partsMessages } from '@gearcheck/messages/screens/parts';
+import type { Subject } from '@gearcheck/sketches';
 import { Paper, SimpleGrid, Stack, Text } from '@mantine/core';
 import { memo, type ReactNode, useDeferredValue, useMemo } from 'react';
 import { FAMILY_VIEWS } from '../../../families';
-import type { FamilyFiguresProps } from '../../../families/family-view';
 import { Folded } from '../../../shared/folded';
 import { useWords } from '../../../shared/language';
 import { useWording } from '../../../shared/wording';
 import { ParameterTable } from './parameter-table';
+import classes from './plan-pictures.module.css';
+import { SketchSection } from './sketch-section';
 
-const Pictures = memo(function Pictures(props: FamilyFiguresProps): ReactNode {
+const Pictures = memo(function Pictures(props: Subject): ReactNode {
   const t = useWords(partsMessages);
   const { decimal, term } = useWording();
   const { plan, member } = props;
-  const Figures = FAMILY_VIEWS[plan.family]?.Figures;
+  const Charts = FAMILY_VIEWS[plan.family]?.Charts;
   const { parameters, designation = plan.designation } = plan.members[member] ?? {};
   const geometry = Object.entries(plan.geometry);
   if (geometry.length === 0) return null;
   return (
     <Stack>
       <SimpleGrid type="container" cols={{ base: 1, '800px': 2 }} style={{ alignItems: 'start' }}>
-        {Figures && <Figures {...props} />}
+        <Stack miw={0} className={classes.figures}>
+          <SketchSection {...props} />
+          {Charts && <Charts {...props} />}
+        </Stack>
         {parameters && (
           <ParameterTable caption={`${term(`member.${member}`)} ${designation}`} parameters={parameters} />
         )}
@@ -40,7 +45,7 @@ const Pictures = memo(function Pictures(props: FamilyFiguresProps): ReactNode {
 });
 
 /** The family's sketches, the drawing's parameter table, and every computed figure. They are drawn after the limits. */
-export function PlanPictures({ spec, plan, member }: FamilyFiguresProps): ReactNode {
+export function PlanPictures({ spec, plan, member }: Subject): ReactNode {
   const shown = useDeferredValue(
     useMemo(() => ({ spec, plan, member }), [spec, plan, member]),
     null,

@@ -6,7 +6,7 @@ import {
   type PlantTables,
   type SpecificationObject,
 } from '@gearcheck/tolerance';
-import { type Attempt, attempt } from '../../../shared/attempt';
+import { type Attempt, attempt } from '@gearcheck/tolerance/core';
 
 export interface Subject {
   spec: SpecificationObject;

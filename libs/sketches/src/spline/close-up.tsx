@@ -1,12 +1,11 @@
 import { figure } from '@gearcheck/tolerance';
 import { type ReactNode, useId } from 'react';
-import { useWording } from '../../shared/wording';
-import { placeAt, type Point } from '../drafting';
+import { placeAt, type Point, Sheet, useDecimal } from '../drafting';
 import { polar, steps } from '../polar';
 import type { ViewProps } from './cross-section';
-import { Hatching, pathThrough } from './metal';
+import { Hatching, metalOf, pathThrough } from './metal';
 import { halfSpace, outline, rollerOutline } from './outline';
-import classes from './spline.module.css';
+import { PENS } from '../pens';
 
 const WIDTH = 270;
 const HEIGHT = 260;
@@ -18,7 +17,7 @@ const LABEL_SPACING = 22;
 export function CloseUp({ spline, member, roller, title }: ViewProps): ReactNode {
   const hatching = useId();
   const clip = useId();
-  const { decimal } = useWording();
+  const decimal = useDecimal();
   const { m, spaces, d } = spline.geometry;
   const { tip, root } = member.diameters;
   const isHub = member.side === 'hub';
@@ -54,32 +53,24 @@ export function CloseUp({ spline, member, roller, title }: ViewProps): ReactNode
   const middleY = circles[1]?.start[1] ?? HEIGHT / 2;
 
   return (
-    <svg viewBox={`0 0 ${WIDTH} ${HEIGHT}`} role="img" aria-label={title} className={classes[member.side]}>
+    <Sheet label={title} width={WIDTH} height={HEIGHT}>
       <Hatching id={hatching} side={member.side} />
       <clipPath id={clip}>
         <rect {...WINDOW} />
       </clipPath>
       <g clipPath={`url(#${clip})`}>
-        <path
-          d={`${pathThrough([...teeth, ...body].map(place))}Z`}
-          fill={`url(#${hatching})`}
-          className={classes.metal}
-        />
+        <path d={`${pathThrough([...teeth, ...body].map(place))}Z`} {...metalOf(hatching, member.side)} />
         {circles.map(({ symbol, points }) => (
-          <path
-            key={symbol}
-            d={pathThrough(points)}
-            className={symbol === 'd' ? classes.axis : classes.faint}
-          />
+          <path key={symbol} d={pathThrough(points)} {...PENS[symbol === 'd' ? 'centre' : 'faint']} />
         ))}
-        <path d={`${pathThrough(rollerOutline(member, roller, 0).map(place))}Z`} className={classes.roller} />
+        <path d={`${pathThrough(rollerOutline(member, roller, 0).map(place))}Z`} {...PENS.roller} />
         {[-contactAngle, contactAngle].map((angle) => {
           const [cx, cy] = place(polar(roller.contact, angle));
-          return <circle key={angle} cx={cx} cy={cy} r={3.5} className={classes.contact} />;
+          return <circle key={angle} cx={cx} cy={cy} r={3.5} {...PENS.contact} />;
         })}
       </g>
-      <rect {...WINDOW} className={classes.faint} />
-      <text x={rollerX} y={rollerY} dy="0.35em" textAnchor="middle" fontWeight={600}>
+      <rect {...WINDOW} {...PENS.faint} />
+      <text x={rollerX} y={rollerY} dy="0.35em" fontWeight={600}>
         Ø{decimal(String(roller.diameter))}
       </text>
       {circles.map(({ symbol, label, start }, index) => {
@@ -87,13 +78,13 @@ export function CloseUp({ spline, member, roller, title }: ViewProps): ReactNode
         const y = middleY + away * Math.max(LABEL_SPACING, Math.abs(start[1] - middleY));
         return (
           <g key={symbol}>
-            <path d={pathThrough([start, [right + 10, y]])} className={classes.thin} />
-            <text x={right + 14} y={y} dy="0.35em">
+            <path d={pathThrough([start, [right + 10, y]])} {...PENS.thin} />
+            <text x={right + 14} y={y} dy="0.35em" textAnchor="start">
               {label}
             </text>
           </g>
         );
       })}
-    </svg>
+    </Sheet>
   );
 }

@@ -1,6 +1,6 @@
-import type { PropsWithChildren, ReactNode } from 'react';
-import { useWording } from '../shared/wording';
-import classes from './drafting.module.css';
+import { formatDecimal, type Language } from '@gearcheck/messages';
+import { createContext, type PropsWithChildren, type ReactNode, use } from 'react';
+import { ink, PENS } from './pens';
 
 export type Point = [x: number, y: number];
 
@@ -22,17 +22,35 @@ export const traced = (points: Point[], place: Place): string =>
     )
     .join(' ');
 
+export const SketchLanguage = createContext<Language>('en');
+
+export function useDecimal(): (value: string) => string {
+  const language = use(SketchLanguage);
+  return (value) => formatDecimal(value, language);
+}
+
+const MOST_ENLARGED = 1.29;
+const LEAST_ENLARGED = 0.8;
+
+/** One view. In a wrapping row, two narrow ones share a line while they can be read. */
 export function Sheet({
   label,
+  width = SHEET_WIDTH,
   height,
   children,
-}: PropsWithChildren<{ label: string; height: number }>): ReactNode {
+}: PropsWithChildren<{ label: string; width?: number; height: number }>): ReactNode {
+  const style = { width: width * LEAST_ENLARGED, maxWidth: width * MOST_ENLARGED, minWidth: 0, flexGrow: 1 };
   return (
     <svg
       role="img"
       aria-label={label}
-      viewBox={`0 0 ${SHEET_WIDTH} ${Math.ceil(height)}`}
-      className={classes.sheet}
+      viewBox={`0 0 ${width} ${Math.ceil(height)}`}
+      overflow="visible"
+      fill={ink('text')}
+      fontSize={14}
+      textAnchor="middle"
+      strokeLinejoin="round"
+      style={style}
     >
       {children}
     </svg>
@@ -48,7 +66,7 @@ export function Line({
   to: Point;
   kind: 'centre' | 'thin' | 'grid';
 }): ReactNode {
-  return <path d={`M${from.join()}L${to.join()}`} className={classes[kind]} />;
+  return <path d={`M${from.join()}L${to.join()}`} {...PENS[kind]} />;
 }
 
 interface DimensionProps {
@@ -64,7 +82,7 @@ interface DimensionProps {
 const ARROW = 'l8,-2.5v5z';
 
 export function Dimension({ from, to, at, symbol, value }: DimensionProps): ReactNode {
-  const { decimal } = useWording();
+  const decimal = useDecimal();
   const foot = ([x, y]: Point): Point => ('x' in at ? [at.x, y] : [x, at.y]);
   const [x1, y1] = foot(from);
   const [x2, y2] = foot(to);

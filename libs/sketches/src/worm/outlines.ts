@@ -1,4 +1,5 @@
-import type { Plan } from '@gearcheck/tolerance';
+import { attempt, type Plan, type SpecificationObject } from '@gearcheck/tolerance/core';
+import { threadOutline } from '@gearcheck/tolerance/worm';
 import type { Point } from '../drafting';
 import { steps } from '../polar';
 
@@ -13,11 +14,22 @@ export interface WormShape {
   flank: { radius: number; half: number }[];
 }
 
-export const sizesOf = ({ geometry }: Plan): Sizes =>
+const sizesOf = ({ geometry }: Plan): Sizes =>
   Object.fromEntries(SIZES.map((key) => [key, Number(geometry[key])])) as Sizes;
 
 export const flankOf = (profile: Profile): WormShape['flank'] =>
   profile.map(({ radius, halfThickness }) => ({ radius: Number(radius), half: Number(halfThickness) }));
+
+/** A ground flank is dear to compute, and both the sketch and the profile's plot draw it. */
+const shapes = new WeakMap<Plan, WormShape | undefined>();
+
+export function wormShapeOf(spec: SpecificationObject, plan: Plan): WormShape | undefined {
+  if (!shapes.has(plan)) {
+    const outline = attempt(() => threadOutline(spec)).value;
+    shapes.set(plan, outline && { sizes: sizesOf(plan), flank: flankOf(outline) });
+  }
+  return shapes.get(plan);
+}
 
 /** One thread, from the root on its left to the root on its right. */
 export function threadSection({ sizes, flank }: WormShape): Point[] {

@@ -1,6 +1,6 @@
 import { type ReactNode, useId } from 'react';
 import { Dimension, placeAt, type Point, traced } from '../drafting';
-import classes from '../drafting.module.css';
+import { PENS } from '../pens';
 import { polar, steps } from '../polar';
 import { type GearShape, outline, spanContact } from './outline';
 import { rimOf } from './whole-gear';
@@ -52,13 +52,10 @@ export function CloseUp({ gear, span, frame }: CloseUpProps): ReactNode {
         <rect {...frame} rx={8} />
       </clipPath>
       <g clipPath={`url(#${clip})`}>
-        <polygon
-          points={traced([...outline(gear, angles, 10), ...arc(back)], place)}
-          className={classes.driver}
-        />
-        <polyline points={traced(arc(d), place)} className={classes.centre} />
+        <polygon points={traced([...outline(gear, angles, 10), ...arc(back)], place)} {...PENS.driver} />
+        <polyline points={traced(arc(d), place)} {...PENS.centre} />
       </g>
-      <rect {...frame} rx={8} className={classes.grid} />
+      <rect {...frame} rx={8} {...PENS.grid} />
       {span && (
         <>
           {[-1, 1].map((hand) => {
@@ -71,8 +68,8 @@ export function CloseUp({ gear, span, frame }: CloseUpProps): ReactNode {
             const [cx, cy] = place([hand * x, y]);
             return (
               <g key={hand}>
-                <polygon points={traced(corners, place)} className={classes.anvil} />
-                <circle cx={cx} cy={cy} r={3} className={classes.point} />
+                <polygon points={traced(corners, place)} {...PENS.anvil} />
+                <circle cx={cx} cy={cy} r={3} {...PENS.point} />
               </g>
             );
           })}

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { Dimension, placeAt, type Point, traced } from '../drafting';
-import classes from '../drafting.module.css';
+import { PENS } from '../pens';
 import { polar, rollerAngles, steps } from '../polar';
 import { type GearShape, outline } from './outline';
 
@@ -33,23 +33,13 @@ export function WholeGear({ gear, balls, at }: { gear: GearShape; balls?: Balls;
   const reach = y + ((internal ? -1 : 1) * (balls?.diameter ?? 0)) / 2;
   return (
     <g>
-      <path
-        d={internal ? `${teeth}M${traced(rim, place)}Z` : teeth}
-        fillRule="evenodd"
-        className={classes.driver}
-      />
-      <circle cx={cx} cy={cy} r={(d * scale) / 2} className={classes.centre} />
-      {!internal && <path d={`M${cx - 10},${cy}h20M${cx},${cy - 10}v20`} className={classes.thin} />}
+      <path d={internal ? `${teeth}M${traced(rim, place)}Z` : teeth} fillRule="evenodd" {...PENS.driver} />
+      <circle cx={cx} cy={cy} r={(d * scale) / 2} {...PENS.centre} />
+      {!internal && <path d={`M${cx - 10},${cy}h20M${cx},${cy - 10}v20`} {...PENS.thin} />}
       {balls && (
         <>
           {[place([x, y]), place([x, -y])].map(([ballX, ballY]) => (
-            <circle
-              key={ballY}
-              cx={ballX}
-              cy={ballY}
-              r={(balls.diameter * scale) / 2}
-              className={classes.roller}
-            />
+            <circle key={ballY} cx={ballX} cy={ballY} r={(balls.diameter * scale) / 2} {...PENS.roller} />
           ))}
           <Dimension
             from={place([x, reach])}

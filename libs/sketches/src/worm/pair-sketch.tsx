@@ -1,16 +1,13 @@
-import { wormScreenMessages } from '@gearcheck/messages/screens/worm';
 import type { ReactNode } from 'react';
-import { useWords } from '../../shared/language';
 import { Dimension, Line, placeAt, Sheet, SHEET_WIDTH, traced } from '../drafting';
-import classes from '../drafting.module.css';
+import { type Pen, PENS } from '../pens';
 import { rimOutline, wheelOutline, wormOutline, type WormShape } from './outlines';
 
 const MARGIN = { left: 34, between: 52, right: 40, top: 42, bottom: 44 };
 const MOST_HEIGHT = 440;
 
 /** Two sections of the pair: along the worm, and along the wheel's axis. */
-export function PairSketch(shape: WormShape): ReactNode {
-  const t = useWords(wormScreenMessages);
+export function PairSketch({ label, ...shape }: WormShape & { label: string }): ReactNode {
   const { sizes } = shape;
   const { aw, b1, b2, d1, d2, da1, da2, dae2, df1 } = sizes;
   const frontWidth = Math.max(dae2, b1);
@@ -25,23 +22,20 @@ export function PairSketch(shape: WormShape): ReactNode {
   const front = placeAt([frontX, wheelY], scale);
   const side = placeAt([sideX, wheelY], scale);
   const [right, bottom] = side([sideWidth / 2, -aw - da1 / 2]);
-  const circle = (cx: number, cy: number, diameter: number, className?: string): ReactNode => (
-    <circle cx={cx} cy={cy} className={className} r={(diameter * scale) / 2} />
+  const circle = (cx: number, cy: number, diameter: number, pen: Pen): ReactNode => (
+    <circle cx={cx} cy={cy} {...pen} r={(diameter * scale) / 2} />
   );
   return (
-    <Sheet label={t('pairSketch')} height={bottom + MARGIN.bottom}>
-      <polygon points={traced(wheelOutline(shape), front)} className={classes.wheel} />
-      <polygon
-        points={traced(wormOutline(shape), placeAt([frontX, wormY], scale))}
-        className={classes.driver}
-      />
-      {circle(frontX, wheelY, d2, classes.centre)}
+    <Sheet label={label} height={bottom + MARGIN.bottom}>
+      <polygon points={traced(wheelOutline(shape), front)} {...PENS.wheel} />
+      <polygon points={traced(wormOutline(shape), placeAt([frontX, wormY], scale))} {...PENS.driver} />
+      {circle(frontX, wheelY, d2, PENS.centre)}
 
-      <polygon points={traced(rimOutline(sizes, 'tip'), side)} className={classes.teeth} />
-      <polygon points={traced(rimOutline(sizes, 'root'), side)} className={classes.wheel} />
-      {circle(sideX, wormY, da1, classes.driver)}
-      {circle(sideX, wormY, df1, classes.thin)}
-      {circle(sideX, wormY, d1, classes.centre)}
+      <polygon points={traced(rimOutline(sizes, 'tip'), side)} {...PENS.teeth} />
+      <polygon points={traced(rimOutline(sizes, 'root'), side)} {...PENS.wheel} />
+      {circle(sideX, wormY, da1, PENS.driver)}
+      {circle(sideX, wormY, df1, PENS.thin)}
+      {circle(sideX, wormY, d1, PENS.centre)}
 
       {[wheelY, wormY].map((y) => (
         <Line key={y} from={[left, y]} to={[right + 8, y]} kind="centre" />

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { Dimension, Line, placeAt, type Point, Sheet, SHEET_WIDTH, traced } from '../drafting';
-import classes from '../drafting.module.css';
+import { PENS } from '../pens';
 import { steps } from '../polar';
 import type { GearShape } from './outline';
 
@@ -43,13 +43,13 @@ export function HelixView({ label, gear, b, beta }: HelixViewProps): ReactNode {
   };
   return (
     <Sheet label={label} height={bottom + 42}>
-      <rect {...face} className={classes.driver} />
+      <rect {...face} {...PENS.driver} />
       <path
         d={steps(0, 2 * Math.PI, lines)
           .slice(1)
           .map(tooth)
           .join('')}
-        className={classes.thin}
+        {...PENS.thin}
       />
       <Line from={[SHEET_WIDTH / 2, top - 10]} to={[SHEET_WIDTH / 2, bottom + 10]} kind="centre" />
       <Dimension from={[left, bottom]} to={[right, bottom]} at={{ y: bottom + 34 }} symbol="da" value={da} />

@@ -1,4 +1,4 @@
-import { InputError } from '@gearcheck/tolerance/core';
+import { InputError } from './message';
 
 export type Attempt<T> = { value: T; error?: undefined } | { value?: undefined; error: InputError };
 

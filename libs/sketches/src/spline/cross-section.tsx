@@ -1,10 +1,10 @@
 import type { Spline, SplineMember } from '@gearcheck/tolerance/spline';
 import { type ReactNode, useId } from 'react';
-import { placeAt } from '../drafting';
+import { placeAt, Sheet } from '../drafting';
 import { polar, rollerAngles, steps } from '../polar';
-import { Hatching, HUB_WALL, pathThrough } from './metal';
+import { Hatching, HUB_WALL, metalOf, pathThrough } from './metal';
 import { outline, rollerOutline } from './outline';
-import classes from './spline.module.css';
+import { PENS } from '../pens';
 
 export interface ViewProps {
   spline: Spline;
@@ -46,29 +46,26 @@ export function CrossSection({
   const bottom = 2 * y - top;
   const lineX = isHub ? rollerX : WIDTH - 8;
   return (
-    <svg viewBox={`0 0 ${WIDTH} ${HEIGHT}`} role="img" aria-label={title} className={classes[member.side]}>
+    <Sheet label={title} width={WIDTH} height={HEIGHT}>
       <Hatching id={hatching} side={member.side} />
-      <path d={`${teeth}Z${isHub ? wall : ''}`} fill={`url(#${hatching})`} className={classes.metal} />
-      <circle cx={x} cy={y} r={(d.toNumber() / 2) * scale} className={classes.axis} />
-      {!isHub && <path d={`M${x - 12} ${y}h24M${x} ${y - 12}v24`} className={classes.thin} />}
+      <path d={`${teeth}Z${isHub ? wall : ''}`} {...metalOf(hatching, member.side)} />
+      <circle cx={x} cy={y} r={(d.toNumber() / 2) * scale} {...PENS.centre} />
+      {!isHub && <path d={`M${x - 12} ${y}h24M${x} ${y - 12}v24`} {...PENS.thin} />}
       {angles.map((angle) => (
         <path
           key={angle}
           d={`${pathThrough(rollerOutline(member, roller, angle).map(place))}Z`}
-          className={classes.roller}
+          {...PENS.roller}
         />
       ))}
       {!isHub && (
-        <path
-          d={`M${rollerX} ${top}H${WIDTH - 2}M${rollerX} ${bottom}H${WIDTH - 2}`}
-          className={classes.thin}
-        />
+        <path d={`M${rollerX} ${top}H${WIDTH - 2}M${rollerX} ${bottom}H${WIDTH - 2}`} {...PENS.thin} />
       )}
-      <path d={`M${lineX} ${top}V${bottom}`} className={classes.thin} />
+      <path d={`M${lineX} ${top}V${bottom}`} {...PENS.thin} />
       <path d={`M${lineX} ${top}l3 10h-6zM${lineX} ${bottom}l3 -10h-6z`} />
-      <text transform={`translate(${lineX - 7} ${y}) rotate(-90)`} textAnchor="middle" fontWeight={600}>
+      <text transform={`translate(${lineX - 7} ${y}) rotate(-90)`} fontWeight={600}>
         {size}
       </text>
-    </svg>
+    </Sheet>
   );
 }

@@ -1,11 +1,10 @@
+import { formatDecimal, translator } from '@gearcheck/messages';
 import { bevelScreenMessages } from '@gearcheck/messages/screens/bevel';
 import { degreesMinutesSeconds, type Plan } from '@gearcheck/tolerance/core';
-import { Text } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { useWords } from '../../shared/language';
-import { useWording } from '../../shared/wording';
 import { Dimension, Line, placeAt, type Point, Sheet, SHEET_WIDTH, traced } from '../drafting';
-import classes from '../drafting.module.css';
+import { type Pen, PENS } from '../pens';
+import type { Sketcher } from '../sketch';
 
 const MARGIN = { left: 58, right: 52, top: 44, bottom: 44 };
 const MOST_HEIGHT = 440;
@@ -57,9 +56,7 @@ function gearOutline(geometry: Plan['geometry'], index: 1 | 2, axis: number): Ge
 }
 
 /** The pair in the plane of its axes, with the pinion's axis level. */
-export function AxialSection({ geometry }: Pick<Plan, 'geometry'>): ReactNode {
-  const t = useWords(bevelScreenMessages);
-  const { decimal } = useWording();
+function Pair({ label, geometry }: Pick<Plan, 'geometry'> & { label: string }): ReactNode {
   const sigma = Number(geometry.shaftAngle);
   const pinion = gearOutline(geometry, 1, 0);
   const wheel = gearOutline(geometry, 2, -sigma * RAD);
@@ -83,14 +80,11 @@ export function AxialSection({ geometry }: Pick<Plan, 'geometry'>): ReactNode {
   const apex = place([0, 0]);
   const pinionTop = place(pinion.crown[0]);
   const wheelFar = place(wheel.crown[1]);
-  const angles = ['delta1', 'delta2'].map(
-    (key, index) => `δ${index + 1} = ${degreesMinutesSeconds(geometry[key] ?? 0)}`,
-  );
-  const gear = ({ body, teeth, rays }: GearOutline, className?: string): ReactNode => (
+  const gear = ({ body, teeth, rays }: GearOutline, pen: Pen): ReactNode => (
     <g>
-      <polygon points={traced(body, place)} className={className} />
+      <polygon points={traced(body, place)} {...pen} />
       {teeth.map((tooth, index) => (
-        <polygon key={index} points={traced(tooth, place)} className={className} fillOpacity={0.35} />
+        <polygon key={index} points={traced(tooth, place)} {...pen} fillOpacity={0.35} />
       ))}
       {rays.map((end, index) => (
         <Line key={index} from={apex} to={place(end)} kind="centre" />
@@ -98,51 +92,55 @@ export function AxialSection({ geometry }: Pick<Plan, 'geometry'>): ReactNode {
     </g>
   );
   return (
-    <>
-      <Sheet label={t('sketch')} height={bottom + MARGIN.bottom}>
-        {gear(wheel, classes.wheel)}
-        {gear(pinion, classes.driver)}
+    <Sheet label={label} height={bottom + MARGIN.bottom}>
+      {gear(wheel, PENS.wheel)}
+      {gear(pinion, PENS.driver)}
+      <Dimension
+        from={pinionTop}
+        to={place(pinion.crown[1])}
+        at={{ x: edge + 32 }}
+        symbol="dae1"
+        value={Number(geometry.dae1)}
+      />
+      <Dimension
+        from={apex}
+        to={pinionTop}
+        at={{ y: MARGIN.top - 18 }}
+        symbol="B1"
+        value={Number(geometry.B1)}
+      />
+      {sigma === 90 && (
         <Dimension
-          from={pinionTop}
-          to={place(pinion.crown[1])}
-          at={{ x: edge + 32 }}
-          symbol="dae1"
-          value={Number(geometry.dae1)}
+          from={wheelFar}
+          to={place(wheel.crown[0])}
+          at={{ y: bottom + 32 }}
+          symbol="dae2"
+          value={Number(geometry.dae2)}
         />
+      )}
+      {sigma === 90 && (
         <Dimension
           from={apex}
-          to={pinionTop}
-          at={{ y: MARGIN.top - 18 }}
-          symbol="B1"
-          value={Number(geometry.B1)}
+          to={wheelFar}
+          at={{ x: wheelFar[0] - 24 }}
+          symbol="B2"
+          value={Number(geometry.B2)}
         />
-        {sigma === 90 && (
-          <Dimension
-            from={wheelFar}
-            to={place(wheel.crown[0])}
-            at={{ y: bottom + 32 }}
-            symbol="dae2"
-            value={Number(geometry.dae2)}
-          />
-        )}
-        {sigma === 90 && (
-          <Dimension
-            from={apex}
-            to={wheelFar}
-            at={{ x: wheelFar[0] - 24 }}
-            symbol="B2"
-            value={Number(geometry.B2)}
-          />
-        )}
-      </Sheet>
-      <Text ta="center">
-        {[
-          `Σ = ${decimal(String(sigma))}°`,
-          ...angles,
-          `Re = ${decimal(Number(geometry.Re).toFixed(3))}`,
-          `b = ${decimal(String(geometry.b))}`,
-        ].join(' · ')}
-      </Text>
-    </>
+      )}
+    </Sheet>
   );
 }
+
+export const axialSection: Sketcher = ({ plan: { geometry } }, language) => {
+  // A pair copied from its drawing has no computed teeth to draw.
+  if (!('dae1' in geometry)) return undefined;
+  const title = translator(bevelScreenMessages, language)('sketch');
+  const decimal = (value: string | number): string => formatDecimal(String(value), language);
+  const figures = [
+    `Σ = ${decimal(Number(geometry.shaftAngle))}°`,
+    ...[1, 2].map((index) => `δ${index} = ${degreesMinutesSeconds(geometry[`delta${index}`] ?? 0)}`),
+    `Re = ${decimal(Number(geometry.Re).toFixed(3))}`,
+    `b = ${decimal(String(geometry.b))}`,
+  ];
+  return { title, views: [<Pair label={title} geometry={geometry} />], note: figures.join(' · ') };
+};

@@ -1,18 +1,15 @@
-import { wormScreenMessages } from '@gearcheck/messages/screens/worm';
 import type { Plan } from '@gearcheck/tolerance';
 import type { ReactNode } from 'react';
-import { useWords } from '../../shared/language';
 import { Dimension, Line, placeAt, type Point, Sheet, SHEET_WIDTH, traced } from '../drafting';
 import { wormOutline, type WormShape } from './outlines';
-import classes from '../drafting.module.css';
+import { PENS } from '../pens';
 
 const MARGIN = { side: 70, top: 42, bottom: 44 };
 const MOST_HEIGHT = 280;
 const DIMENSION_GAP = 30;
 
 /** The worm's axial section, with the rollers where they really lie. */
-export function WormSketch({ plan, ...shape }: WormShape & { plan: Plan }): ReactNode {
-  const t = useWords(wormScreenMessages);
+export function WormSketch({ plan, label, ...shape }: WormShape & { plan: Plan; label: string }): ReactNode {
   const { b1, d1, da1, df1, p1, z1 } = shape.sizes;
   const check = plan.members.worm?.characteristics.find(({ key }) => key === 'sizeOverRollers');
   const roller = Number(check?.setup.rollerDiameter);
@@ -42,8 +39,8 @@ export function WormSketch({ plan, ...shape }: WormShape & { plan: Plan }): Reac
           [-p1, -centre],
         ];
   return (
-    <Sheet label={t('wormSketch')} height={bottom + MARGIN.bottom}>
-      <polygon points={traced(wormOutline(shape), place)} className={classes.driver} />
+    <Sheet label={label} height={bottom + MARGIN.bottom}>
+      <polygon points={traced(wormOutline(shape), place)} {...PENS.driver} />
       {[-d1 / 2, 0, d1 / 2].map((radius) => {
         const [, y] = place([0, radius]);
         return <Line key={radius} from={[left - 8, y]} to={[right + 8, y]} kind="centre" />;
@@ -52,7 +49,7 @@ export function WormSketch({ plan, ...shape }: WormShape & { plan: Plan }): Reac
         rollers
           .map(place)
           .map(([cx, cy], index) => (
-            <circle key={index} cx={cx} cy={cy} r={(roller * scale) / 2} className={classes.roller} />
+            <circle key={index} cx={cx} cy={cy} r={(roller * scale) / 2} {...PENS.roller} />
           ))}
       {diameter('df1', df1, left - DIMENSION_GAP / 2 - 4)}
       {diameter('d1', d1, left - DIMENSION_GAP * 1.5 - 4)}
