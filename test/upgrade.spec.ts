@@ -34,6 +34,10 @@ it.each(readdirSync(RELEASES))('opens the backup of release %s whole', async (re
     const answers = JSON.parse(readFileSync(join(RELEASES, release, 'answers.json'), 'utf8'));
     for (const [path, answer] of Object.entries(answers))
       expect({ [path]: await admin.get(path) }).toMatchObject({ [path]: answer });
+    // Today's code sketches what that release stored.
+    const revisions = Object.keys(answers).filter((path) => /^\/revisions\/[^/]+$/.test(path));
+    expect(revisions).not.toEqual([]);
+    for (const path of revisions) expect(String(await admin.get(`${path}/plan.pdf`))).toMatch(/^%PDF/);
   } finally {
     await server.stop();
   }

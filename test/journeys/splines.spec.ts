@@ -1,3 +1,5 @@
+import { SHAFT } from '../../apps/api/test/support/fixtures';
+import { atTheBench } from '../support/entry';
 import { expectAccessible, journeyForTests } from '../support/journey';
 
 const journey = journeyForTests();
@@ -24,4 +26,14 @@ it('asks which standard a designation follows, and keeps the options of the one 
 
   await box.fill('50x2x8f');
   expect(await tips.inputValue()).toBe('h12');
+});
+
+it("sketches the limits that judge, on the part's page and at the bench", async () => {
+  const narrowed = { key: 'sizeOverRollers', lower: '54.100', upper: '54.150', reason: 'The drawing' };
+  const { page, revision } = await atTheBench(journey, { part: { ...SHAFT, characteristics: [narrowed] } });
+  const size = page.locator('svg').getByText('M 54.100 … 54.150');
+  await size.waitFor();
+  await page.goto(`/parts/${revision.part.id}`);
+  await page.getByRole('heading', { name: 'Teeth and rollers' }).waitFor();
+  expect(await size.count()).toBe(1);
 });

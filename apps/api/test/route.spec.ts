@@ -171,6 +171,18 @@ it('reports each operation on its own machine, and never pools different limits'
   expect(await statistics('?operation=turn')).toMatchObject({ n: 3, upper: '40.40' });
 });
 
+it('tells apart two operations of one name in a report', async () => {
+  const machine = 'Two of a name';
+  await save(await lotAt('turn', { machine }), TURNED);
+  const unrouted = await releasePart(plant.engineer, { ...SHAFT, operations: [] });
+  await save(await openLot(plant.inspector, unrouted.id, { operation: 'Turning', machine }), {
+    ...TURNED,
+    ...GROUND,
+  });
+  const { breakdowns } = await plant.manager.get(`/reports/rejections?machine=${machine}`);
+  expect(breakdowns.operation.map(({ label }) => label).sort()).toEqual(['Turning', 'turn — Turning']);
+});
+
 it('places a file among the lots of one number only when its name gives the operation', async () => {
   await lotAt('turn', { number: 'R-77' });
   const grind = await lotAt('grind', { number: 'R-77' });

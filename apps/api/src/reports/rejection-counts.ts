@@ -32,6 +32,15 @@ function shares(source: string, column: string, label?: string): string {
   return rows(`SELECT * FROM (${labelled}) g ${worst('name_order(label), value')}`);
 }
 
+/** Operations under different keys may have one name, which then gets its key. */
+const toldApart = (operations: Share[]): Share[] =>
+  operations.map((share) => {
+    const hasNamesake = operations.some((other) => other !== share && other.label === share.label);
+    return hasNamesake && share.label !== share.value
+      ? { ...share, label: `${share.value} — ${share.label}` }
+      : share;
+  });
+
 /**
  * Everything that the report counts, in one statement. The period's pieces are read once, from an index alone,
  * step by step, into a few cells for each lot; only the rejected ones are read whole. The joins are full ones,
@@ -78,7 +87,7 @@ export async function countRejections(
     [criteria, stepStarts],
   );
   if (!counts) throw new Error('The report has no row');
-  return counts;
+  return { ...counts, operation: toldApart(counts.operation) };
 }
 
 /**

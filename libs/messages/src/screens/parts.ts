@@ -67,6 +67,7 @@ export const partsMessages = {
   passOrFail: { en: 'Pass or fail', ru: 'Годен или брак' },
   nominalIs: { en: 'nominal {nominal}', ru: 'номинал {nominal}' },
   lookUp: { en: 'Look up: {place}', ru: 'Сверьте: {place}' },
+  references: { en: 'Where to look it up', ru: 'Где сверить' },
   overridden: { en: 'In place of {limits} ({basis})', ru: 'Вместо {limits} ({basis})' },
   reasonIs: { en: 'Reason: {reason}', ru: 'Причина: {reason}' },
   parameters: { en: 'Table for the drawing', ru: 'Таблица для чертежа' },

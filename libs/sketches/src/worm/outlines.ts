@@ -21,14 +21,14 @@ export const flankOf = (profile: Profile): WormShape['flank'] =>
   profile.map(({ radius, halfThickness }) => ({ radius: Number(radius), half: Number(halfThickness) }));
 
 /** A ground flank is dear to compute, and both the sketch and the profile's plot draw it. */
-const shapes = new WeakMap<Plan, WormShape | undefined>();
+const shapes = new WeakMap<Plan['geometry'], WormShape | undefined>();
 
 export function wormShapeOf(spec: SpecificationObject, plan: Plan): WormShape | undefined {
-  if (!shapes.has(plan)) {
+  if (!shapes.has(plan.geometry)) {
     const outline = attempt(() => threadOutline(spec)).value;
-    shapes.set(plan, outline && { sizes: sizesOf(plan), flank: flankOf(outline) });
+    shapes.set(plan.geometry, outline && { sizes: sizesOf(plan), flank: flankOf(outline) });
   }
-  return shapes.get(plan);
+  return shapes.get(plan.geometry);
 }
 
 /** One thread, from the root on its left to the root on its right. */

@@ -57,7 +57,7 @@ export default function GaugesPage(): ReactNode {
     title: common('actions'),
     align: 'right',
     cell: (gauge) => (
-      <Group gap={0} justify="flex-end" wrap="nowrap">
+      <Group gap={0} justify="flex-end">
         <Button
           variant="subtle"
           px="xs"

@@ -143,7 +143,13 @@ export function RevisionView({ revision, retired }: Props): ReactNode {
       {featuresOf(revision).map((feature) => (
         <Stack key={feature.key}>
           {revision.features.length > 0 && <Title order={2}>{feature.name}</Title>}
-          <PlanPictures spec={feature.spec} plan={feature.plan} member={feature.member} />
+          <PlanPictures
+            spec={feature.spec}
+            plan={feature.plan}
+            member={feature.member}
+            feature={feature.key}
+            checks={revision.characteristics}
+          />
         </Stack>
       ))}
     </>

@@ -56,7 +56,9 @@ export function PartEditor({ title, source, initial, ...target }: PartEditorProp
     'operations',
     ...(former ? ['changes'] : []),
   ];
-  const [wanted, setTab] = useState<string | null>(null);
+  const hasOnlySizes =
+    draft.sizes.length > 0 && draft.features.every(({ spec }) => spec.family === 'drawing');
+  const [wanted, setTab] = useState<string | null>(hasOnlySizes ? 'sizes' : null);
   const tab = tabs.find((name) => name === wanted) ?? tabs[0] ?? 'sizes';
   const feature = outline.features.find(({ edit }) => String(edit.id) === tab);
 

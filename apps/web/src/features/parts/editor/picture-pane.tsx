@@ -54,7 +54,13 @@ export function PicturePane({ feature, ...editing }: Editing & { feature?: Outli
       {showsDrawing && <BalloonPlacer drawingId={drawingId} {...editing} />}
       <DrawingUpload drawingId={drawingId} onChange={attach} />
       {!showsDrawing && sketched && planned && (
-        <PlanPictures spec={sketched.edit.spec} plan={planned.plan} member={planned.name} />
+        <PlanPictures
+          spec={sketched.edit.spec}
+          plan={planned.plan}
+          member={planned.name}
+          feature={sketched.key}
+          checks={lines.flatMap((line) => (line.featureId === sketched.edit.id && line.value) || [])}
+        />
       )}
     </Stack>
   );

@@ -3,6 +3,7 @@ import type { Characteristic } from '@gearcheck/tolerance';
 import { Text } from '@mantine/core';
 import { memo, type ReactNode } from 'react';
 import { BasisBadge } from '../../../shared/badges';
+import { Folded } from '../../../shared/folded';
 import { useWords } from '../../../shared/language';
 import { useWording } from '../../../shared/wording';
 import classes from './characteristic-facts.module.css';
@@ -46,17 +47,21 @@ export function LimitsText({ characteristic }: Props): ReactNode {
   );
 }
 
-/** Where the limit comes from, and who vouched for it or changed it. */
-export function BasisText({ characteristic }: Props): ReactNode {
+/** Where the limit comes from, and who vouched for it or changed it. `brief` folds several references away. */
+export function BasisText({ characteristic, brief }: Props & { brief?: boolean }): ReactNode {
   const t = useWords(partsMessages);
   const { describe, term, dateTime, limits } = useWording();
   const { basis, source, lookup, confirmation, override } = characteristic;
   const unverified = basis === 'suggested' || basis === 'missing';
+  const references = (
+    <Note>{lookup && (unverified ? t('lookUp', { place: lookup }) : describe(lookup))}</Note>
+  );
+  const folds = brief && lookup && describe(lookup).includes('\n');
   return (
     <div>
       <SteadyBadge basis={basis} confirmation={confirmation} />
       <Note>{source.code !== 'source.drawing' && describe(source)}</Note>
-      <Note>{lookup && (unverified ? t('lookUp', { place: lookup }) : describe(lookup))}</Note>
+      {folds ? <Folded title={t('references')}>{references}</Folded> : references}
       <Note>
         {confirmation && term('basis.confirmed', { by: confirmation.by, at: dateTime(confirmation.at) })}
       </Note>

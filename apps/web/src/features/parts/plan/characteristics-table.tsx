@@ -32,7 +32,7 @@ export function CharacteristicsTable({ characteristics, numbered, more }: Props)
       ),
     },
     { title: t('limits'), cell: (item) => <LimitsText characteristic={item} /> },
-    { title: t('basis'), cell: (item) => <BasisText characteristic={item} /> },
+    { title: t('basis'), cell: (item) => <BasisText characteristic={item} brief /> },
   ];
   return (
     <DataTable

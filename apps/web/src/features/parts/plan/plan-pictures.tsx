@@ -1,16 +1,16 @@
 import { partsMessages } from '@gearcheck/messages/screens/parts';
-import type { Subject } from '@gearcheck/sketches';
 import { Paper, SimpleGrid, Stack, Text } from '@mantine/core';
-import { memo, type ReactNode, useDeferredValue, useMemo } from 'react';
+import { memo, type ReactNode, useDeferredValue } from 'react';
 import { FAMILY_VIEWS } from '../../../families';
 import { Folded } from '../../../shared/folded';
 import { useWords } from '../../../shared/language';
+import { memoWithLists } from '../../../shared/memo-with-lists';
 import { useWording } from '../../../shared/wording';
 import { ParameterTable } from './parameter-table';
 import classes from './plan-pictures.module.css';
-import { SketchSection } from './sketch-section';
+import { type Pictured, SketchSection } from './sketch-section';
 
-const Pictures = memo(function Pictures(props: Subject): ReactNode {
+const Pictures = memo(function Pictures(props: Pictured): ReactNode {
   const t = useWords(partsMessages);
   const { decimal, term } = useWording();
   const { plan, member } = props;
@@ -45,10 +45,7 @@ const Pictures = memo(function Pictures(props: Subject): ReactNode {
 });
 
 /** The family's sketches, the drawing's parameter table, and every computed figure. They are drawn after the limits. */
-export function PlanPictures({ spec, plan, member }: Subject): ReactNode {
-  const shown = useDeferredValue(
-    useMemo(() => ({ spec, plan, member }), [spec, plan, member]),
-    null,
-  );
+export const PlanPictures = memoWithLists(function PlanPictures(props: Pictured): ReactNode {
+  const shown = useDeferredValue<Pictured | null>(props, null);
   return shown && <Pictures {...shown} />;
-}
+});

@@ -1,11 +1,20 @@
-import { sketchOf, type Subject } from '@gearcheck/sketches';
+import { sketchOf, type Subject, withChecks } from '@gearcheck/sketches';
+import type { Characteristic } from '@gearcheck/tolerance';
 import { Group, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useLanguage } from '../../../shared/language';
 import { Section } from '../../../shared/page';
 
-export function SketchSection(subject: Subject): ReactNode {
-  const sketch = sketchOf(subject, useLanguage().language);
+export interface Pictured extends Subject {
+  /** Of a part: its feature's key, and what it checks. The calculator has only the plan. */
+  feature?: string;
+  checks?: Characteristic[];
+}
+
+export function SketchSection({ feature = '', checks, ...subject }: Pictured): ReactNode {
+  const { language } = useLanguage();
+  const asChecked = checks && sketchOf(withChecks(subject, feature, checks), language);
+  const sketch = asChecked ?? sketchOf(subject, language);
   if (!sketch) return null;
   return (
     <Section title={sketch.title}>
