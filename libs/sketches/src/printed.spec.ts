@@ -35,6 +35,7 @@ it.each([
       type: fc.constantFrom('ZA', 'ZI'),
       m: modules,
       q: between(8, 20),
+      x: fc.constant(0),
       z1: between(1, 4),
       z2: between(25, 120),
     }),

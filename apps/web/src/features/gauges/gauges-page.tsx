@@ -34,8 +34,15 @@ export default function GaugesPage(): ReactNode {
   const withUnit = (text: string, gauge: Gauge): string =>
     text ? `${text} ${unit(gauge.unit)}`.replaceAll(' ', '\u00a0') : '—';
   const columns: Column<Gauge>[] = [
-    { title: t('number'), cell: ({ id, number }) => <RowLink to={`/gauges/${id}`}>{number}</RowLink> },
-    { title: t('name'), cell: ({ name }) => name },
+    {
+      title: t('number'),
+      cell: ({ id, number, name }) => (
+        <>
+          <RowLink to={`/gauges/${id}`}>{number}</RowLink>
+          <div>{name}</div>
+        </>
+      ),
+    },
     {
       title: t('range'),
       cell: (gauge) => withUnit(limits({ lower: gauge.rangeFrom, upper: gauge.rangeTo }), gauge),
