@@ -57,3 +57,10 @@ it("sketches each feature with the revision's own limits, in the paper's languag
   );
   expect(text).toMatch(/^Зубья и ролики M 54,100 … 54,150 .*Хвостовик: Зубья и ролики M 54,092 … 54,161/);
 });
+
+it('says that a sketch has the finished sizes when operations leave stock', async () => {
+  const operations = [{ key: 'cut', stock: [{ perFlank: '0.1' }] }];
+  expect(await printedFrom('Teeth and rollers', { ...SHAFT, operations })).toMatch(
+    /M 54.092 … 54.161 .* finished sizes/,
+  );
+});

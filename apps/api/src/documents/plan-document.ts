@@ -116,7 +116,9 @@ export function planDocument(
     ),
     ...features.flatMap((teeth) => {
       const sketch = sketches.get(teeth.key);
-      return sketch ? [sketchBlock(paper, ofFeature(paper, teeth, sketch.title), sketch)] : [];
+      if (!sketch) return [];
+      const note = revision.operations.length > 0 ? `${t('sketchIsFinished')} ${sketch.note}` : sketch.note;
+      return [sketchBlock(paper, { ...sketch, title: ofFeature(paper, teeth, sketch.title), note })];
     }),
     ...revision.operations.flatMap(({ key, name, characteristics: checks }) => [
       paper.heading(t('operationChecks', { operation: name === key ? key : `${key} — ${name}` })),

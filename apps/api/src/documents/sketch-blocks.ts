@@ -25,7 +25,7 @@ export async function sketchesOf(revision: Revision, language: Language): Promis
 }
 
 /** Its views stand side by side where they fit. */
-export function sketchBlock(paper: Paper, title: string, { views, note }: PrintedSketch): Content {
+export function sketchBlock(paper: Paper, { title, views, note }: PrintedSketch): Content {
   const pictures = views.map(({ svg, width }) => ({ svg, width: width * SCALE }));
   const fit = pictures.reduce((sum, { width }) => sum + width, 0) < PAGE_WIDTH;
   return {

@@ -101,5 +101,9 @@ export const signedPaperMessages = {
     ru: 'Сертификат не распространяется на детали',
   },
   operationChecks: { en: 'Operation {operation}', ru: 'Операция {operation}' },
+  sketchIsFinished: {
+    en: 'The sketch has the finished sizes. Each operation’s limits are below.',
+    ru: 'На эскизе окончательные размеры. Пределы каждой операции приведены ниже.',
+  },
   gaugeByHand: { en: 'Write in the gauge to be used.', ru: 'Средство измерений вписывается от руки.' },
 } satisfies Catalogue;
