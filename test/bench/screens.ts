@@ -44,7 +44,7 @@ const SIZES = Array.from({ length: 30 }, (_, index) => ({
 /** As a finger holds it. Released at once, the key's release and the driver's next script would be timed with the frame. */
 const KEY_HELD_MS = 100;
 
-const TO_VERDICT = { shown: '[role=status][data-verdict]', rounds: 60 };
+const TO_VERDICT = { shown: '[role=status][data-verdict]', rounds: 150 };
 
 /** The least that a page can do for a key: the browser's own share of every figure here. */
 const BARE_PAGE = `<main><input oninput="verdict.textContent = this.value.length"><p id="verdict"></p></main>`;
@@ -109,7 +109,7 @@ async function fillLongForm(page: Page) {
 }
 
 const noteTimes = (name: string, times: number[]) =>
-  note(name, percentile(times, 0.5), `ms, median; 90th percentile ${percentile(times, 0.9).toFixed(0)}`);
+  note(name, percentile(times, 0.5), `ms, median; 90th percentile ${percentile(times, 0.9).toFixed(1)}`);
 
 export async function benchScreens(whole: boolean) {
   const { server, admin } = await plantWithHistory(0);

@@ -3,6 +3,7 @@ import { openKept } from './kept-store';
 const EMPTY = {};
 let stored: Map<string, string>;
 let isFull: boolean;
+let page: EventTarget;
 
 beforeEach(() => {
   stored = new Map();
@@ -15,11 +16,17 @@ beforeEach(() => {
       stored.set(name, text);
     },
   };
-  Object.defineProperty(globalThis, 'localStorage', { value: storage, configurable: true });
+  page = new EventTarget();
+  Object.assign(globalThis, {
+    localStorage: storage,
+    addEventListener: page.addEventListener.bind(page),
+    removeEventListener: page.removeEventListener.bind(page),
+  });
+  jest.useFakeTimers();
 });
 
 afterEach(() => {
-  Reflect.deleteProperty(globalThis, 'localStorage');
+  jest.useRealTimers();
   jest.restoreAllMocks();
 });
 
@@ -49,4 +56,27 @@ it('goes on in memory while the device is full, and says so', () => {
   isFull = false;
   store.set((now) => now);
   expect([stored.get('gearcheck.draft'), store.isOnlyInMemory()]).toEqual(['{"a":"1","b":"2"}', false]);
+});
+
+it.each([
+  ['a moment has passed', () => jest.runAllTimers()],
+  ['the tab is closed or reloaded', () => page.dispatchEvent(new Event('pagehide'))],
+  ['another page is opened', (leave) => leave()],
+])('has written a keystroke once %s', (_, happen) => {
+  const store = openKept('draft', EMPTY);
+  const leave = store.subscribe(() => undefined);
+  store.type({ m: '5' });
+  store.type({ m: '54' });
+  happen(leave);
+  expect(stored.get('gearcheck.draft')).toBe('{"m":"54"}');
+});
+
+it('does not bring back a piece that was saved right after its last key', () => {
+  const store = openKept('draft', EMPTY);
+  store.subscribe(() => undefined);
+  store.type({ m: '54' });
+  store.set(EMPTY);
+  jest.runAllTimers();
+  page.dispatchEvent(new Event('pagehide'));
+  expect([...stored]).toEqual([]);
 });

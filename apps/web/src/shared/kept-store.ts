@@ -6,28 +6,50 @@ import { useReloadHold } from './work-in-hand';
 export interface KeptStore<T> {
   get: () => T;
   set: (next: T | ((now: T) => T)) => void;
+  /** For a keystroke: it is written once its frame is drawn, or as the page is left. */
+  type: (next: T) => void;
   subscribe: (listener: () => void) => () => void;
   /** The device did not take it, so a reload would lose it. */
   isOnlyInMemory: () => boolean;
 }
+
+const WRITE_DELAY_MS = 100;
 
 export function openKept<T>(name: string, empty: T): KeptStore<T> {
   const listeners = new Set<() => void>();
   const stored = (): T => recall<T>(name) ?? empty;
   let value = stored();
   let isKept = true;
+  let due: ReturnType<typeof setTimeout> | undefined;
+
+  const announce = (): void => listeners.forEach((listener) => listener());
+  const write = (): void => {
+    clearTimeout(due);
+    due = undefined;
+    removeEventListener('pagehide', write);
+    isKept = remember(name, value === empty ? undefined : value);
+    announce();
+  };
   return {
     get: () => value,
     set(next) {
       // A save may end after its page was left, and opened again with a store of its own.
       if (listeners.size === 0 && isKept) value = stored();
       value = next instanceof Function ? next(value) : next;
-      isKept = remember(name, value === empty ? undefined : value);
-      for (const listener of listeners) listener();
+      write();
+    },
+    type(next) {
+      value = next;
+      due ??= setTimeout(write, WRITE_DELAY_MS);
+      addEventListener('pagehide', write);
+      announce();
     },
     subscribe(listener) {
       listeners.add(listener);
-      return () => void listeners.delete(listener);
+      return () => {
+        listeners.delete(listener);
+        if (due && listeners.size === 0) write();
+      };
     },
     isOnlyInMemory: () => !isKept && value !== empty,
   };

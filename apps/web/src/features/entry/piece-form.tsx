@@ -60,7 +60,7 @@ export function PieceForm({ workbench }: { workbench: Workbench }): ReactNode {
   const change = useCallback(
     (patch: Partial<Draft>) => {
       const now = store.get();
-      store.set({ ...now, ...(now === BLANK && { serial: asked ?? '' }), ...patch });
+      store.type({ ...now, ...(now === BLANK && { serial: asked ?? '' }), ...patch });
     },
     [store, asked],
   );
