@@ -2,9 +2,9 @@ import { entryMessages } from '@gearcheck/messages/screens/entry';
 import type { Verdict } from '@gearcheck/tolerance/core';
 import { memo, type ReactNode } from 'react';
 import { useWords } from '../../shared/language';
-import { VerdictMark } from '../../shared/readings/verdict-mark';
 import { useWording } from '../../shared/wording';
 import classes from './entry.module.css';
+import { VerdictMark } from './verdict-mark';
 
 interface Props {
   /** "refused" stands in for the verdict of a piece that the server did not take, or would not. */
@@ -20,7 +20,7 @@ export const VerdictPanel = memo(function VerdictPanel({ verdict, caption }: Pro
   return (
     <div className={classes.verdictPlace}>
       <div className={classes.verdict} data-verdict={verdict} role="status" aria-label={t('verdict')}>
-        {verdict && <VerdictMark verdict={verdict} size={44} />}
+        {verdict && <VerdictMark verdict={verdict} />}
         {verdict && (
           <div className={classes.word}>
             {verdict === 'refused' ? t('notSaved') : term(`verdict.${verdict}`)}

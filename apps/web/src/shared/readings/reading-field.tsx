@@ -11,7 +11,6 @@ import classes from './fields.module.css';
 import { modeName } from './mode-name';
 import { OwnForm } from './own-form';
 import { ToleranceBar } from './tolerance-bar';
-import { VerdictMark } from './verdict-mark';
 
 export interface FieldProps {
   characteristic: Characteristic;
@@ -81,7 +80,6 @@ export function ReadingField(props: FieldProps): ReactNode {
   return (
     <div className={classes.field} data-verdict={verdict} data-typing={!settled || undefined}>
       <label className={classes.box}>
-        {verdict && <VerdictMark verdict={verdict} size={20} className={classes.mark} />}
         <input
           ref={input}
           form={ownFormId}
