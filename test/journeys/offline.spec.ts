@@ -229,7 +229,8 @@ it('hands the manager a piece that arrives after its lot was closed', async () =
 
   const desk = await journey.open('manager', '/decisions');
   await desk.getByRole('button', { name: 'Accept' }).click();
-  await desk.getByRole('dialog').getByRole('button', { name: 'Save' }).click();
+  await desk.getByRole('dialog').getByText(lot.number).waitFor();
+  await desk.getByRole('dialog').getByRole('button', { name: 'Accept the record' }).click();
   expect((await storedRecords(journey, lot.id, 2)).map(inShort)).toContain('2 pass 40.02 0.02');
 });
 

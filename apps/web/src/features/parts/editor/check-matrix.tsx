@@ -1,6 +1,6 @@
 import { editorMessages } from '@gearcheck/messages/screens/editor';
 import { type Characteristic, ownKey } from '@gearcheck/tolerance';
-import { type Attempt } from '@gearcheck/tolerance/core';
+import type { Attempt } from '@gearcheck/tolerance/core';
 import { ActionIcon, Checkbox, Group, Text, TextInput, VisuallyHidden } from '@mantine/core';
 import { IconPencil } from '@tabler/icons-react';
 import { type ReactNode, useState } from 'react';
